@@ -1,0 +1,118 @@
+/** What the rest of the server knows about a policy. Every result here is plain JSON. */
+
+export type FieldType =
+  | 'money'
+  | 'integer'
+  | 'number'
+  | 'fraction'
+  | 'boolean'
+  | 'text'
+  | 'choice'
+  | 'country'
+  | 'code'
+  | 'date'
+  | 'email';
+
+export type FieldClass = 'decision' | 'identifying' | 'advisory' | 'monitoring' | 'discard';
+
+/** A number is a JSON number or a decimal string, as its sender chose. */
+export type FieldValue = string | number | boolean;
+export type FieldValues = Record<string, FieldValue>;
+
+export interface FieldDefinition {
+  name: string;
+  label: string;
+  description: string | null;
+  type: FieldType;
+  class: FieldClass;
+  /** False when the field is optional or has a default. */
+  required: boolean;
+  default: FieldValue | null;
+  /** An invented value. Together, a policy's examples make a valid application. */
+  example: FieldValue | null;
+  /** What a number counts, such as `months`. */
+  unit: string | null;
+  min: string | null;
+  above: string | null;
+  max: string | null;
+  choices: string[] | null;
+}
+
+export interface FieldFault {
+  field: string;
+  code: 'REQUIRED' | 'INVALID' | 'UNKNOWN_FIELD';
+  message: string;
+}
+
+/** The decision fields that rules read: defaults filled in, numbers as canonical strings. */
+export type Inputs = Record<string, string | boolean>;
+
+export interface Reason {
+  code: string;
+  text: string;
+}
+
+export interface ReasonDefinition extends Reason {
+  /** The code that the applicant is given instead, where this one must stay internal. */
+  tellApplicant: string | null;
+}
+
+export type Effect = 'decline' | 'refer' | 'hold';
+export type Recommendation = 'APPROVE' | 'DECLINE' | 'REVIEW';
+export type Format = 'money' | 'percent' | 'number' | 'boolean' | 'text' | 'list';
+
+/** Something that a rule saw. A number is an exact string: `0.45`, or `1/3` if it has no end. */
+export interface Reading {
+  label: string;
+  format: Format;
+  /** Null when absent or not computable. */
+  value: string | boolean | string[] | null;
+}
+
+/** One test inside a rule: a value against its threshold, or a lone true-or-false value. */
+export interface Check {
+  subject: Reading;
+  operator?: '<' | '<=' | '>' | '>=' | '==' | '!=' | 'in' | 'not in';
+  threshold?: Reading;
+}
+
+export interface RuleResult {
+  reason: string;
+  effect: Effect;
+  outcome: 'fired' | 'passed' | 'error';
+  checks: Check[];
+  error?: string;
+}
+
+export interface StageResult {
+  stage: string;
+  values: Record<string, Reading>;
+  rules: RuleResult[];
+}
+
+export interface Assessment {
+  recommendation: Recommendation;
+  /** The value named `score`, if a stage that ran computed one. */
+  score: string | null;
+  /** For a decline, the decline reasons. For a review, every reason to refer or hold. */
+  reasons: Reason[];
+  /** What stops anyone approving: holds and final declines, those of skipped stages included. */
+  holds: Reason[];
+  /** Whether an approval needs a second person, skipped stages included. */
+  needsSecondApproval: boolean;
+  /** The hard-stop rules of the stages that were skipped, as evaluated for `holds`. */
+  skippedHardStops: StageResult[];
+}
+
+export interface StageDefinition {
+  name: string;
+  label: string;
+  /** The recommendations with which the assessment can end at this stage. */
+  exits: Recommendation[];
+}
+
+export interface PolicyFault {
+  line: number;
+  column: number;
+  message: string;
+}

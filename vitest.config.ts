@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    // Generous, because a timeout here only ends a hang. Speed is measured by benchmarks.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['{db,server}/test/unit/**/*.test.ts'] },
+      },
+    ],
+  },
+});
