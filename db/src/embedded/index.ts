@@ -1,0 +1,7 @@
+export { EmbeddedPostgresError } from './error.ts';
+export { lockDataFolder } from './lock.ts';
+export {
+  type EmbeddedPostgres,
+  type EmbeddedPostgresOptions,
+  startEmbeddedPostgres,
+} from './start.ts';
