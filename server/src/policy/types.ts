@@ -36,6 +36,10 @@ export interface FieldDefinition {
   above: string | null;
   max: string | null;
   choices: string[] | null;
+  /** Whether the choices run from lowest to highest, so that rules can compare them with `<`. */
+  ordered: boolean;
+  /** For a text field, the most characters that it takes. */
+  maxLength: number | null;
 }
 
 export interface FieldFault {
@@ -63,13 +67,19 @@ export type Format = 'money' | 'percent' | 'number' | 'boolean' | 'text' | 'list
 
 /** Something that a rule saw. A number is an exact string: `0.45`, or `1/3` if it has no end. */
 export interface Reading {
+  /** Empty for a number, text or list that is written into the rule itself. */
   label: string;
   format: Format;
   /** Null when absent or not computable. */
   value: string | boolean | string[] | null;
+  /** On a stage's value: why it could not be computed. */
+  error?: string;
 }
 
-/** One test inside a rule: a value against its threshold, or a lone true-or-false value. */
+/**
+ * One test inside a rule: a value against its threshold, or a lone true-or-false value.
+ * The operator points the way that fires the rule, so `!(a in b)` is recorded as `not in`.
+ */
 export interface Check {
   subject: Reading;
   operator?: '<' | '<=' | '>' | '>=' | '==' | '!=' | 'in' | 'not in';

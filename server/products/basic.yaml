@@ -1,0 +1,44 @@
+# A starting point for a lender's own policy, not lending advice. See docs/policies.md.
+product: basic
+name: Basic loan
+description: A plain affordability test of the amount against a year's income.
+currency: USD
+
+fields:
+  applicantId:
+    type: text
+    class: identifying
+    label: Applicant ID
+    description: The partner's own reference for the applicant.
+    example: customer-1001
+  requestedAmount: { type: money, above: 0, example: 12000 }
+  incomeMonthly: { type: money, above: 0, label: Monthly income, example: 6500 }
+  termMonths: { type: integer, min: 1, max: 480, unit: months, label: Term, example: 36 }
+
+  fullName: { type: text, class: identifying, optional: true, example: Dana Whitlock }
+  dateOfBirth: { type: date, class: identifying, optional: true, example: 1988-04-12 }
+  email: { type: email, class: identifying, optional: true, example: dana@example.com }
+  address: { type: text, class: identifying, optional: true, example: "14 Sample Street, Dayton" }
+  taxId: { type: text, class: identifying, optional: true, label: Tax ID, example: 000-12-3456 }
+  channel: { type: text, optional: true, description: How the application arrived., example: web }
+  race: { type: text, class: monitoring, optional: true, example: not provided }
+  ethnicity: { type: text, class: monitoring, optional: true, example: not provided }
+  sex: { type: text, class: monitoring, optional: true, example: not provided }
+
+parameters:
+  loanToIncomeLimit: { value: 0.35, label: Limit, format: percent }
+
+reasons:
+  INCOME_INSUFFICIENT: Income is too low for the amount requested
+
+stages:
+  - name: affordability
+    values:
+      loanToIncome:
+        value: requestedAmount / (12 * incomeMonthly)
+        label: Amount to annual income
+        format: percent
+    rules:
+      - when: loanToIncome >= loanToIncomeLimit
+        then: decline
+        reason: INCOME_INSUFFICIENT

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { Scope } from '../expression/scope.ts';
+import type { Policy } from '../policy.ts';
+import { Faults } from '../source/faults.ts';
+import type { Item } from '../source/item.ts';
+import { parseYaml } from '../source/parse-yaml.ts';
+import { inWords } from '../text.ts';
+import { compileFields } from './fields.ts';
+import { compileOverrides } from './overrides.ts';
+import { compileParameters } from './parameters.ts';
+import { valueSettings } from './presentation.ts';
+import { compileReasons } from './reasons.ts';
+import { compileStages } from './stages.ts';
+
+const PRODUCT_KEY = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+const CURRENCY = /^[A-Z]{3}$/;
+
+/** Throws `PolicyError`, with every fault found, unless the source is a sound policy. */
+export function compilePolicy(source: string): Policy {
+  const faults = new Faults(source);
+  const settings = parseYaml(faults).settings(
+    ['product', 'currency', 'fields', 'reasons', 'stages'],
+    ['name', 'description', 'parameters'],
+  );
+  // A part that is missing or faulty gets a blank, which never leaves this function.
+  const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
+  const name = settings.name?.text() ?? inWords(product?.replaceAll('-', ' ') ?? '');
+  const description = settings.description?.text() ?? null;
+  const scope = new Scope();
+  const fields = compileFields(settings.fields, scope);
+  const currency = settings.currency ? compileCurrency(settings.currency, scope) : () => '';
+  compileParameters(settings.parameters, scope);
+  const reasons = compileReasons(settings.reasons);
+  const stages = compileStages(settings.stages, scope, reasons);
+  faults.throwIfAny();
+  return {
+    product: product ?? '',
+    name,
+    description,
+    source,
+    hash: createHash('sha256').update(source).digest('hex'),
+    fields,
+    reasons,
+    stages,
+    canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
+    canNeedSecondApproval: stages.some((stage) => stage.rules.some((rule) => rule.secondApproval)),
+    currency,
+  };
+}
+
+function compileCurrency(item: Item, scope: Scope): Policy['currency'] {
+  const read = (code: Item) => code.matching(CURRENCY, 'a three-letter currency code, like USD');
+  const settings = valueSettings(item, ['by', 'overrides']);
+  const general = (settings.value && read(settings.value)) ?? '';
+  const overrideFor = compileOverrides(settings, scope, read);
+  return (fields) => overrideFor(fields) ?? general;
+}

@@ -1,0 +1,50 @@
+import type { Stage, StageBody } from '../policy.ts';
+import type { Recommendation } from '../types.ts';
+
+export type DraftStage = Omit<Stage, 'exits' | 'whenSkipped'>;
+
+/** Adds what depends on the other stages: how each can end, and what skipping it must not hide. */
+export function planStages(drafts: DraftStage[]): Stage[] {
+  const needed = valuesOfHardStops(drafts);
+  return drafts.map((draft) => ({
+    ...draft,
+    exits: exitsOf(draft, drafts),
+    whenSkipped: {
+      name: draft.name,
+      values: draft.values.filter((value) => needed.has(value.name)),
+      rules: hardStops(draft),
+    },
+  }));
+}
+
+function exitsOf(stage: DraftStage, stages: DraftStage[]): Recommendation[] {
+  const isLast = stage === stages.at(-1);
+  const endsInReview = isLast
+    ? stages.some((other) => (other === stage || !other.stopOnReferral) && canRefer(other))
+    : stage.stopOnReferral && canRefer(stage);
+  const exits: Recommendation[] = [];
+  if (isLast) exits.push('APPROVE');
+  if (stage.rules.some((rule) => rule.effect === 'decline')) exits.push('DECLINE');
+  if (endsInReview) exits.push('REVIEW');
+  return exits;
+}
+
+function canRefer({ values, rules }: StageBody): boolean {
+  return (
+    values.some((value) => value.canFail) ||
+    rules.some((rule) => rule.effect !== 'decline' || rule.canFail)
+  );
+}
+
+function hardStops(stage: StageBody) {
+  return stage.rules.filter((rule) => rule.blocksApproval || rule.secondApproval);
+}
+
+/** A value reads only those above it, so one pass from the bottom finds every one needed. */
+function valuesOfHardStops(stages: StageBody[]): Set<string> {
+  const needed = new Set(stages.flatMap(hardStops).flatMap((rule) => [...rule.reads]));
+  for (const value of stages.flatMap((stage) => stage.values).reverse()) {
+    if (needed.has(value.name)) for (const name of value.reads) needed.add(name);
+  }
+  return needed;
+}

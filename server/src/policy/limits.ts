@@ -1,0 +1,31 @@
+/** Bounds on a policy's text. Together they bound the time to compile it and to evaluate it. */
+export const POLICY_LIMITS = {
+  sourceLength: 100_000,
+  yamlDepth: 20,
+  faults: 100,
+  nameLength: 64,
+  textLength: 1_000,
+  fields: 200,
+  choices: 300,
+  parameters: 200,
+  valuesPerParameter: 1_000,
+  reasons: 200,
+  stages: 20,
+  valuesPerStage: 100,
+  rulesPerStage: 100,
+  expressionLength: 2_000,
+  expressionDepth: 24,
+  termsPerExpression: 300,
+  termsPerPolicy: 10_000,
+} as const;
+
+/** Bounds on the fields of an application. */
+export const FIELD_LIMITS = {
+  wholeDigits: 13,
+  decimalPlaces: 20,
+  defaultTextLength: 1_000,
+  textLength: 20_000,
+  codeLength: 32,
+  emailLength: 254,
+  unknownFieldsListed: 20,
+} as const;

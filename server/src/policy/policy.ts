@@ -1,0 +1,52 @@
+import type { Expression } from './expression/compile-expression.ts';
+import type { Frame } from './expression/term.ts';
+import type {
+  Check,
+  Effect,
+  FieldDefinition,
+  FieldValues,
+  ReasonDefinition,
+  StageDefinition,
+} from './types.ts';
+
+export interface Policy {
+  product: string;
+  name: string;
+  description: string | null;
+  source: string;
+  /** SHA-256 of the source, in hex. */
+  hash: string;
+  fields: FieldDefinition[];
+  reasons: Map<string, ReasonDefinition>;
+  stages: Stage[];
+  /** Whether any path may end in REVIEW, evaluation errors included. */
+  canRefer: boolean;
+  canNeedSecondApproval: boolean;
+  currency(fields: FieldValues): string;
+}
+
+export interface Stage extends StageDefinition, StageBody {
+  /** Whether a referral raised in this stage ends the assessment here. */
+  stopOnReferral: boolean;
+  /** What is evaluated even when the stage is skipped: hard stops and the values they need. */
+  whenSkipped: StageBody;
+}
+
+export interface StageBody {
+  name: string;
+  values: NamedValue[];
+  rules: Rule[];
+}
+
+export interface NamedValue extends Expression {
+  name: string;
+}
+
+export interface Rule extends Expression {
+  reason: string;
+  effect: Effect;
+  /** A hold or a final decline: nobody can approve while it fires. */
+  blocksApproval: boolean;
+  secondApproval: boolean;
+  checks(frame: Frame): Check[];
+}

@@ -1,0 +1,35 @@
+import type { Policy } from './policy.ts';
+import type { Reason, ReasonDefinition } from './types.ts';
+
+const ASSESSMENT_INCOMPLETE: ReasonDefinition = {
+  code: 'ASSESSMENT_INCOMPLETE',
+  text: 'The application could not be fully assessed from the information given',
+  tellApplicant: null,
+};
+
+export const RULE_NOT_EVALUATED: ReasonDefinition = {
+  code: 'RULE_NOT_EVALUATED',
+  text: 'A rule or value of the policy could not be evaluated',
+  tellApplicant: ASSESSMENT_INCOMPLETE.code,
+};
+
+export const BUILT_IN_REASONS = [RULE_NOT_EVALUATED, ASSESSMENT_INCOMPLETE];
+
+export function reasonFor(policy: Policy, code: string): Reason {
+  return { code, text: policy.reasons.get(code)?.text ?? code };
+}
+
+/**
+ * The reasons as an applicant may see them. They come in the order that the policy declares them,
+ * since a stand-in's place among the others would show which rule it stood in for.
+ */
+export function applicantReasons(policy: Policy, reasons: Reason[]): Reason[] {
+  const told = new Map<string, Reason>();
+  for (const { code, text } of reasons) {
+    const standIn = policy.reasons.get(code)?.tellApplicant;
+    const reason = standIn ? reasonFor(policy, standIn) : { code, text };
+    if (!told.has(reason.code)) told.set(reason.code, reason);
+  }
+  const order = new Set([...policy.reasons.keys(), ...told.keys()]);
+  return [...order].flatMap((code) => told.get(code) ?? []);
+}
