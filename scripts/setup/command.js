@@ -7,11 +7,10 @@ const TIMEOUT_MS = 20 * 60_000;
  * Runs a command with no input, and throws unless it succeeds.
  * @param {string} command
  * @param {string[]} args
- * @param {{ cwd: string, env: NodeJS.ProcessEnv, isQuiet?: boolean }} options
+ * @param {{ cwd: string, env: NodeJS.ProcessEnv }} options
  */
-export async function runCommand(command, args, { cwd, env, isQuiet }) {
-  const output = isQuiet ? 'ignore' : 'inherit';
-  const child = spawn(command, args, { cwd, env, stdio: ['ignore', output, output] });
+export async function runCommand(command, args, { cwd, env }) {
+  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'inherit', 'inherit'] });
   const timer = setTimeout(() => child.kill('SIGKILL'), TIMEOUT_MS);
   const fault = await once(child, 'exit').then(
     ([code, signal]) => {

@@ -1,11 +1,15 @@
+import { execFile } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { runCommand } from './command.js';
 import { readManifest } from './manifest.js';
-import { BUNDLED_NODE, ROOT } from './paths.js';
+import { BUNDLED_NODE, ROOT, STATE_DIR } from './paths.js';
 import { hashFiles } from './stamps.js';
 
 const PNPM = 'pnpm@12.30.1';
+const PROBE_TIMEOUT_MS = 60_000;
 
 /** The npm settings that say how to reach the registry. Any other could change what is installed. */
 const NETWORK_SETTING =
@@ -18,9 +22,13 @@ export const install = {
   hasOutput: () => existsSync(BUNDLED_NODE),
   async run() {
     console.error('Installing dependencies...');
+    // pnpm trusts its own records, and would call a damaged or foreign install up to date.
+    if (!(await bundledNodeRuns())) await clearModules();
     const options = { cwd: ROOT, env: installEnvironment() };
     await runCommand('npx', ['-y', PNPM, 'install', '--frozen-lockfile'], options);
-    await runCommand(BUNDLED_NODE, ['--eval', '0'], options);
+    if (!(await bundledNodeRuns())) {
+      throw new Error(`${BUNDLED_NODE} is missing, or does not run on this system.`);
+    }
   },
 };
 
@@ -35,6 +43,23 @@ export function installFingerprint() {
     'pnpm-lock.yaml',
     ...manifests,
   ]);
+}
+
+async function bundledNodeRuns() {
+  try {
+    await promisify(execFile)(BUNDLED_NODE, ['--version'], { timeout: PROBE_TIMEOUT_MS });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Asynchronous, like all slow work here, so that the lock's heartbeat goes on. */
+async function clearModules() {
+  const folder = dirname(STATE_DIR);
+  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+    if (path !== STATE_DIR) await rm(path, { recursive: true, force: true });
+  }
 }
 
 function installEnvironment() {

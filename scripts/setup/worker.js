@@ -3,18 +3,24 @@ import { acquireLock } from './lock.js';
 import { isCurrent, runAndStamp } from './stamps.js';
 import { STEPS } from './steps.js';
 
-function abort() {
-  process.kill(-process.pid, 'SIGKILL');
-}
+const GRACE_MS = 2000;
 
 let release = () => {};
-process.on('disconnect', () => {
+
+/** Ends the whole group. It blocks, so that no further step can begin meanwhile. */
+function abort() {
+  // Ask first, and outlive the asking: an npx that is killed outright leaves a lock of its own.
+  process.on('SIGTERM', () => {});
+  process.kill(-process.pid, 'SIGTERM');
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, GRACE_MS);
   try {
     release();
   } finally {
-    abort();
+    process.kill(-process.pid, 'SIGKILL');
   }
-});
+}
+
+process.on('disconnect', abort);
 // The parent may have died while this file was loading.
 if (!process.connected) abort();
 
