@@ -1,0 +1,4 @@
+export * from './bulk.ts';
+export * from './connection.ts';
+export * from './migrate.ts';
+export * from './tables/index.ts';

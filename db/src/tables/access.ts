@@ -1,0 +1,37 @@
+import { type AnyPgColumn, boolean, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { bytes, instant } from './columns.ts';
+
+export const ROLES = ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'] as const;
+
+/** Whoever can act: a person or a service. It is also the sign-in library's user table. */
+export const principals = pgTable('principals', {
+  id: uuid('id').primaryKey(),
+  kind: text('kind', { enum: ['PERSON', 'SERVICE'] }).notNull(),
+  name: text('name').notNull(),
+  role: text('role', { enum: ROLES }).notNull(),
+  email: text('email').unique(),
+  emailVerified: boolean('email_verified').notNull().default(false),
+  image: text('image'),
+  /** The person who answers for this principal's acts: itself, or a service's maker. */
+  personId: uuid('person_id')
+    .notNull()
+    .references((): AnyPgColumn => principals.id),
+  createdAt: instant('created_at').notNull().defaultNow(),
+  updatedAt: instant('updated_at').notNull().defaultNow(),
+  disabledAt: instant('disabled_at'),
+});
+
+export const apiKeys = pgTable(
+  'api_keys',
+  {
+    id: uuid('id').primaryKey(),
+    principalId: uuid('principal_id')
+      .notNull()
+      .references(() => principals.id),
+    name: text('name').notNull(),
+    secretHash: bytes('secret_hash').notNull().unique(),
+    createdAt: instant('created_at').notNull().defaultNow(),
+    revokedAt: instant('revoked_at'),
+  },
+  (table) => [index('api_keys_by_principal').on(table.principalId)],
+);
