@@ -1,0 +1,101 @@
+import type { Queryable } from '@lendgraph/db';
+import { Signal } from '../support/signal.ts';
+import { type LiveFilter, type LogEntry, matches, readEntries } from './entries.ts';
+import { logSize } from './seal.ts';
+
+const READ_SIZE = 500;
+/** A subscriber further behind than this is served from the database until it has caught up. */
+const MAX_BUFFERED = 2_000;
+const IDLE_WAKE_MS = 60_000;
+
+interface Subscriber {
+  filter: LiveFilter;
+  buffer: LogEntry[];
+  /** The buffer holds every matching entry after this index. */
+  completeAfter: number;
+  signal: Signal;
+}
+
+/** Reads the log once for the whole process, and hands each entry to those who want it. */
+export class Feed {
+  readonly #db: Queryable;
+  readonly #wake: () => void;
+  /** By run id, so that an entry costs nothing for those who watch other runs. */
+  readonly #subscribers = new Map<string | null, Set<Subscriber>>();
+  /** The last index handed out. Null while nobody listens, when the log is not read at all. */
+  #head: number | null = null;
+
+  /** `wake` asks for a call to `advance`. */
+  constructor(db: Queryable, wake: () => void) {
+    this.#db = db;
+    this.#wake = wake;
+  }
+
+  /** Hands out the next entries. Returns whether there are more. One call at a time. */
+  async advance(): Promise<boolean> {
+    if (this.#subscribers.size === 0) this.#head = null;
+    if (this.#head === null) return false;
+    const entries = await this.#read({}, this.#head, null);
+    for (const entry of entries) {
+      this.#offer(entry, null);
+      if (entry.event.run) this.#offer(entry, entry.event.run.id);
+      this.#head = entry.index;
+    }
+    return entries.length === READ_SIZE;
+  }
+
+  /** Every matching entry after the index, once and in order, in batches, until aborted. */
+  async *follow(filter: LiveFilter, after: number, abort: AbortSignal): AsyncGenerator<LogEntry[]> {
+    const lastSealed = (await logSize(this.#db)) - 1;
+    this.#head ??= lastSealed;
+    const subscriber = this.#join(filter, this.#head);
+    this.#wake();
+    abort.addEventListener('abort', () => subscriber.signal.raise(), { once: true });
+    try {
+      let position = after;
+      while (!abort.aborted) {
+        const { completeAfter } = subscriber;
+        const behind = position < completeAfter;
+        const entries = behind
+          ? await this.#read(filter, position, completeAfter + 1)
+          : subscriber.buffer.splice(0, READ_SIZE).filter(({ index }) => index > position);
+        position = entries.at(-1)?.index ?? position;
+        if (behind && entries.length < READ_SIZE) position = completeAfter;
+        if (entries.length > 0) yield entries;
+        else if (!behind && subscriber.buffer.length === 0) {
+          await subscriber.signal.wait(IDLE_WAKE_MS);
+        }
+      }
+    } finally {
+      this.#leave(subscriber);
+    }
+  }
+
+  #read(filter: LiveFilter, after: number, before: number | null): Promise<LogEntry[]> {
+    return readEntries(this.#db, filter, { after, before, limit: READ_SIZE, fromEnd: false });
+  }
+
+  #offer(entry: LogEntry, group: string | null): void {
+    for (const subscriber of this.#subscribers.get(group) ?? []) {
+      if (!matches(entry, subscriber.filter)) continue;
+      if (subscriber.buffer.push(entry) > MAX_BUFFERED) {
+        subscriber.buffer = [];
+        subscriber.completeAfter = entry.index;
+      }
+      subscriber.signal.raise();
+    }
+  }
+
+  #join(filter: LiveFilter, head: number): Subscriber {
+    const subscriber = { filter, buffer: [], completeAfter: head, signal: new Signal() };
+    const group = filter.runId ?? null;
+    this.#subscribers.set(group, (this.#subscribers.get(group) ?? new Set()).add(subscriber));
+    return subscriber;
+  }
+
+  #leave(subscriber: Subscriber): void {
+    const group = subscriber.filter.runId ?? null;
+    this.#subscribers.get(group)?.delete(subscriber);
+    if (this.#subscribers.get(group)?.size === 0) this.#subscribers.delete(group);
+  }
+}

@@ -1,0 +1,33 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OperatorError } from '../support/errors.ts';
+import { KEY_BYTES } from './cipher.ts';
+
+/** Reads the master key in the data folder, and makes it on first use. */
+export function masterKeyIn(dataDir: string): Buffer {
+  const path = join(dataDir, 'master.key');
+  if (!existsSync(path)) create(dataDir, path);
+  const key = Buffer.from(readFileSync(path, 'utf8').trim(), 'base64');
+  if (key.length !== KEY_BYTES) {
+    throw new OperatorError(`${path} does not hold ${KEY_BYTES} bytes in base64. Restore it.`);
+  }
+  return key;
+}
+
+/** A link is atomic and never replaces, so servers that start together agree on one whole key. */
+function create(dataDir: string, path: string): void {
+  const draft = `${path}.${randomUUID()}`;
+  const text = `${randomBytes(KEY_BYTES).toString('base64')}\n`;
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    writeFileSync(draft, text, { mode: 0o600, flush: true });
+    linkSync(draft, path);
+  } catch (error) {
+    if (existsSync(path)) return;
+    const cause = error instanceof Error ? error.message : error;
+    throw new OperatorError(`Cannot make a master key (${cause}). Set DATA_DIR or MASTER_KEY.`);
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
