@@ -1,0 +1,92 @@
+import { Command, START } from '@langchain/langgraph';
+import type { Actor, Data } from '../audit/events.ts';
+import { type Interrupt, type NodeVisit, Recorder } from './recorder.ts';
+import type { Run, Workflow } from './workflow.ts';
+
+/** What a segment begins with. With neither, it goes on from its checkpoint. */
+export type SegmentInput =
+  { start: Data } | { answer: unknown; interruptId: string; node: string; actor: Actor | null };
+
+export type SegmentEnd =
+  | { kind: 'completed' }
+  | { kind: 'paused'; node: string; interrupt: Interrupt }
+  | { kind: 'boundary'; next: string[] }
+  | { kind: 'failed'; node: string | null; error: unknown };
+
+export interface Segment {
+  visits: NodeVisit[];
+  end: SegmentEnd;
+  checkpoint: Uint8Array | null;
+  inputUsed: boolean;
+  state: Data;
+}
+
+const MAX_STEPS_PER_SEGMENT = 200;
+
+/** Runs the graph in memory, up to its next pause, outside call, failure or end. Stores nothing. */
+export async function runSegment(
+  workflow: Workflow,
+  run: Run,
+  from: { checkpoint: Uint8Array | null; input: SegmentInput | null },
+  timeoutMs: number,
+): Promise<Segment> {
+  const recorder = new Recorder();
+  if (from.checkpoint) await recorder.restore(from.checkpoint);
+  const end = await invoke(workflow, run, recorder, from.input, timeoutMs).catch(
+    (error: unknown): SegmentEnd => {
+      const thrower = recorder.visits.find(({ result }) => result.kind === 'threw');
+      return { kind: 'failed', node: thrower?.node ?? null, error };
+    },
+  );
+  return {
+    visits: [...recorder.visits],
+    end,
+    inputUsed: recorder.advanced,
+    state: recorder.state,
+    checkpoint: await recorder.dump(),
+  };
+}
+
+async function invoke(
+  { graph, pureNodes }: Workflow,
+  run: Run,
+  recorder: Recorder,
+  input: SegmentInput | null,
+  timeoutMs: number,
+): Promise<SegmentEnd> {
+  const boundaries = Object.keys(graph.nodes).filter(
+    (name) => name !== START && !pureNodes.has(name),
+  );
+  const configurable = {
+    thread_id: run.id,
+    correlation_id: run.correlationId,
+    __pregel_checkpointer: recorder,
+  };
+  const timeout = new AbortController();
+  const timer = setTimeout(() => timeout.abort(), timeoutMs).unref();
+  try {
+    await graph.invoke(toGraphInput(input) as never, {
+      configurable,
+      durability: 'sync',
+      recursionLimit: MAX_STEPS_PER_SEGMENT,
+      interruptBefore: boundaries as never[],
+      interruptAfter: boundaries as never[],
+      signal: timeout.signal,
+    });
+  } catch (error) {
+    throw timeout.signal.aborted ? new Error(`No result within ${timeoutMs} ms`) : error;
+  } finally {
+    clearTimeout(timer);
+  }
+  for (const { node, result } of recorder.visits) {
+    if (result.kind === 'interrupted') return { kind: 'paused', node, interrupt: result.interrupt };
+  }
+  const next = boundaries.length > 0 ? (await graph.getState({ configurable })).next : [];
+  return next.length > 0 ? { kind: 'boundary', next } : { kind: 'completed' };
+}
+
+function toGraphInput(input: SegmentInput | null): unknown {
+  if (input === null) return null;
+  if ('start' in input) return input.start;
+  return new Command({ resume: { [input.interruptId]: input.answer } });
+}

@@ -1,0 +1,21 @@
+import type { Workflow } from './workflow.ts';
+
+export interface GraphShape {
+  revision: string;
+  nodes: string[];
+  edges: { from: string; to: string; conditional: boolean }[];
+}
+
+/** The nodes and edges of the compiled graph, as LangGraph itself would draw them. */
+export async function shapeOf({ graph, revision }: Workflow): Promise<GraphShape> {
+  const { nodes, edges } = await graph.getGraphAsync();
+  return {
+    revision,
+    nodes: Object.keys(nodes),
+    edges: edges.map(({ source, target, conditional }) => ({
+      from: source,
+      to: target,
+      conditional: conditional ?? false,
+    })),
+  };
+}
