@@ -1,0 +1,45 @@
+import type { principals, ROLES } from '@lendgraph/db';
+import type { Actor, Cause } from '../audit/events.ts';
+
+export type Role = (typeof ROLES)[number];
+export type Principal = typeof principals.$inferSelect;
+
+/** Who is asking, and with which key if not from the console. */
+export interface Viewer {
+  principal: Principal;
+  apiKeyId: string | null;
+}
+
+/** A viewer, in one request. */
+export interface Caller extends Viewer {
+  correlationId: string;
+}
+
+/** Who may do what. The schema's descriptions are written from this table. */
+export const PERMISSIONS = {
+  submit: ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'ADMIN'],
+  inspect: ['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'],
+  review: ['REVIEWER', 'COMPLIANCE', 'ADMIN'],
+  administer: ['ADMIN'],
+} as const satisfies Record<string, Role[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export function may({ principal }: Viewer, permission: Permission): boolean {
+  return (PERMISSIONS[permission] as readonly Role[]).includes(principal.role);
+}
+
+/** The owner to which the viewer's reads are confined. Null for staff, who see everything. */
+export function confinedTo(viewer: Viewer): string | null {
+  return may(viewer, 'inspect') ? null : viewer.principal.id;
+}
+
+export function canSee(viewer: Viewer, { ownerId }: { ownerId: string }): boolean {
+  return (confinedTo(viewer) ?? ownerId) === ownerId;
+}
+
+export function causeOf({ principal, apiKeyId, correlationId }: Caller): Cause {
+  const { id, role, personId: person } = principal;
+  const actor: Actor = { id, role, person, apiKey: apiKeyId ?? undefined };
+  return { actor, correlationId };
+}

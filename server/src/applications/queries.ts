@@ -1,0 +1,76 @@
+import { anyOf, applications, products, type Queryable, runs } from '@lendgraph/db';
+import { and, count, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
+import type { Run } from '../engine/workflow.ts';
+import {
+  createdWithin,
+  newestFirst,
+  type Period,
+  type TimePosition,
+} from '../support/newest-first.ts';
+import type { PageRequest } from '../support/page.ts';
+import { isStorable } from '../support/text.ts';
+import type { Application } from './fields.ts';
+
+export interface ApplicationFilter extends Period {
+  ownerId: string | null;
+  product?: string | null;
+  status?: Run['status'][] | null;
+  outcome?: Application['outcome'];
+  externalId?: string | null;
+}
+
+/** The conditions on the application itself, which a list of runs can be filtered by too. */
+export function describedBy(
+  db: Queryable,
+  { product, outcome, externalId }: Pick<ApplicationFilter, 'product' | 'outcome' | 'externalId'>,
+): SQL | undefined {
+  if (!isStorable(product ?? '') || !isStorable(externalId ?? '')) return sql`false`;
+  const productId = (key: string) =>
+    db.select({ id: products.id }).from(products).where(eq(products.key, key));
+  return and(
+    typeof product === 'string' ? eq(applications.productId, productId(product)) : undefined,
+    outcome ? eq(applications.outcome, outcome) : undefined,
+    typeof externalId === 'string' ? eq(applications.externalId, externalId) : undefined,
+  );
+}
+
+function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined {
+  const { ownerId, status } = filter;
+  const runIn = (statuses: Run['status'][]) =>
+    db
+      .select({ id: runs.id })
+      .from(runs)
+      .where(and(eq(runs.id, applications.runId), inArray(runs.status, statuses)));
+  return and(
+    ownerId ? eq(applications.ownerId, ownerId) : undefined,
+    status ? exists(runIn(status)) : undefined,
+    describedBy(db, filter),
+    createdWithin(applications, filter),
+  );
+}
+
+export function listApplications(
+  db: Queryable,
+  filter: ApplicationFilter,
+  page: PageRequest<TimePosition>,
+): Promise<Application[]> {
+  const { range, order } = newestFirst(applications, page);
+  return db
+    .select()
+    .from(applications)
+    .where(and(toCondition(db, filter), range))
+    .orderBy(...order)
+    .limit(page.limit);
+}
+
+export async function countApplications(db: Queryable, filter: ApplicationFilter): Promise<number> {
+  const [row] = await db
+    .select({ total: count() })
+    .from(applications)
+    .where(toCondition(db, filter));
+  return row?.total ?? 0;
+}
+
+export function applicationsById(db: Queryable, ids: readonly string[]): Promise<Application[]> {
+  return db.select().from(applications).where(anyOf(applications.id, ids));
+}

@@ -1,0 +1,84 @@
+import { v7 as newId } from 'uuid';
+import { type Caller, causeOf } from '../access/viewer.ts';
+import type { RunChange } from '../engine/change.ts';
+import { startRun } from '../engine/commands.ts';
+import type { DataKey } from '../keys/data-key.ts';
+import type { NewDataKey } from '../keys/vault.ts';
+import {
+  canonicalFields,
+  currencyOf,
+  type FieldValues,
+  inputsOf,
+  type Policy,
+} from '../policy/index.ts';
+import type { PolicyVersion } from '../products/catalog.ts';
+import { type Application, encryptFields, splitFields } from './fields.ts';
+
+/** Everything that one accepted application stores. */
+export interface Submission {
+  application: Application;
+  dataKey: NewDataKey;
+  start: RunChange;
+}
+
+export interface CheckedBody {
+  fields: FieldValues;
+  externalId: string | null;
+}
+
+/** Two bodies are the same when they mean the same, whatever their key order or number form. */
+export function hashBody(
+  key: DataKey,
+  policy: Policy,
+  { fields, externalId }: CheckedBody,
+): Buffer {
+  return key.hash(
+    'body',
+    JSON.stringify([policy.product, externalId, canonicalFields(policy, fields)]),
+  );
+}
+
+export function prepareSubmission(
+  { policy, workflow, ...version }: PolicyVersion,
+  body: CheckedBody,
+  dataKey: NewDataKey,
+  idempotencyHash: Buffer | null,
+  caller: Caller,
+): Submission {
+  const { key } = dataKey;
+  const { open, closed } = splitFields(policy, body.fields);
+  const currency = currencyOf(policy, body.fields);
+  const shared = { ownerId: caller.principal.id, policyVersionId: version.id };
+  const start = startRun({
+    ...shared,
+    id: newId(),
+    applicationId: key.id,
+    workflow,
+    input: { fields: inputsOf(policy, body.fields) },
+    key,
+    cause: causeOf(caller),
+    opening: {
+      type: 'application.submitted',
+      data: { product: policy.product, policyNumber: version.number, currency, fields: open },
+      privateData: { fields: closed, externalId: body.externalId },
+    },
+  });
+  const application: Application = {
+    ...shared,
+    id: key.id,
+    productId: version.productId,
+    runId: start.run.id,
+    externalId: body.externalId,
+    fields: open,
+    privateFields: encryptFields(closed, key),
+    currency,
+    idempotencyHash,
+    bodyHash: idempotencyHash && hashBody(key, policy, body),
+    assessment: null,
+    outcome: null,
+    decision: null,
+    decidedAt: null,
+    createdAt: start.run.createdAt,
+  };
+  return { application, dataKey, start };
+}

@@ -1,0 +1,44 @@
+import { anyOf, applications, type Queryable, runs } from '@lendgraph/db';
+import { and, count, eq, exists, inArray, type SQL } from 'drizzle-orm';
+import { type ApplicationFilter, describedBy } from '../applications/queries.ts';
+import type { Run } from '../engine/workflow.ts';
+import { createdWithin, newestFirst, type TimePosition } from '../support/newest-first.ts';
+import type { PageRequest } from '../support/page.ts';
+
+function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined {
+  const { ownerId, status } = filter;
+  const ofApplication = describedBy(db, filter);
+  const application = db
+    .select({ id: applications.id })
+    .from(applications)
+    .where(and(eq(applications.id, runs.applicationId), ofApplication));
+  return and(
+    ownerId ? eq(runs.ownerId, ownerId) : undefined,
+    status ? inArray(runs.status, status) : undefined,
+    ofApplication && exists(application),
+    createdWithin(runs, filter),
+  );
+}
+
+export function listRuns(
+  db: Queryable,
+  filter: ApplicationFilter,
+  page: PageRequest<TimePosition>,
+): Promise<Run[]> {
+  const { range, order } = newestFirst(runs, page);
+  return db
+    .select()
+    .from(runs)
+    .where(and(toCondition(db, filter), range))
+    .orderBy(...order)
+    .limit(page.limit);
+}
+
+export async function countRuns(db: Queryable, filter: ApplicationFilter): Promise<number> {
+  const [row] = await db.select({ total: count() }).from(runs).where(toCondition(db, filter));
+  return row?.total ?? 0;
+}
+
+export function runsById(db: Queryable, ids: readonly string[]): Promise<Run[]> {
+  return db.select().from(runs).where(anyOf(runs.id, ids));
+}

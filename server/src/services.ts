@@ -1,0 +1,74 @@
+import { connect, migrateThen, type Queryable } from '@lendgraph/db';
+import { ApiKeys } from './access/api-keys.ts';
+import { type Credentials, ensureFirstAdmin } from './access/first-admin.ts';
+import { Intake } from './applications/intake.ts';
+import { recordOutcomes } from './applications/outcomes.ts';
+import { AuditLog } from './audit/audit-log.ts';
+import { Engine } from './engine/engine.ts';
+import { SegmentQueue } from './engine/queue.ts';
+import type { WorkerLimits } from './engine/worker.ts';
+import { Vault } from './keys/vault.ts';
+import { Catalog } from './products/catalog.ts';
+import { loadShippedProducts, readPolicyFiles } from './products/shipped.ts';
+import type { Logger } from './support/logger.ts';
+
+export interface Services {
+  db: Queryable;
+  log: Logger;
+  vault: Vault;
+  auditLog: AuditLog;
+  engine: Engine;
+  catalog: Catalog;
+  intake: Intake;
+  apiKeys: ApiKeys;
+}
+
+export interface ServiceOptions {
+  databaseUrl: string;
+  masterKey: Buffer;
+  admin: Partial<Credentials>;
+  /** Called as soon as the first administrator is stored: the credentials are never known again. */
+  onFirstAdmin(credentials: Credentials): void;
+  log: Logger;
+  limits?: Partial<WorkerLimits>;
+  onQuery?(text: string): void;
+}
+
+/** The composition root. Each part leaves its way of stopping on `cleanup`. */
+export async function startServices(
+  options: ServiceOptions,
+  cleanup: AsyncDisposableStack,
+): Promise<Services> {
+  const { databaseUrl, log, limits } = options;
+  const policies = readPolicyFiles();
+  const connection = cleanup.adopt(connect(databaseUrl, options.onQuery), (it) => it.close());
+  const { db } = connection;
+  // Stops before the pool closes, but after the workers, whose last events it still seals.
+  const sealing = cleanup.use(new AsyncDisposableStack());
+
+  const { vault, queue, apiKeys } = await migrateThen(databaseUrl, async () => {
+    const vault = await Vault.open(db, options.masterKey);
+    const queue = cleanup.adopt(await SegmentQueue.open(databaseUrl, log), (it) => it.stop());
+    const apiKeys = new ApiKeys(db, vault);
+    await loadShippedProducts(db, policies);
+    const credentials = await ensureFirstAdmin(db, apiKeys, options.admin);
+    if (credentials) options.onFirstAdmin(credentials);
+    return { vault, queue, apiKeys };
+  });
+
+  const auditLog = sealing.adopt(await AuditLog.start(connection, log), (it) => it.stop());
+  const catalog = new Catalog(db);
+  const engine = new Engine({
+    db,
+    vault,
+    queue,
+    resolveWorkflow: (run) => catalog.workflowOf(run),
+    hooks: { within: recordOutcomes, after: () => auditLog.appended() },
+    log,
+    limits,
+  });
+  cleanup.defer(() => engine.stopWaiting());
+  await engine.startWorking();
+  const intake = new Intake({ db, vault, catalog, engine, auditLog });
+  return { db, log, vault, auditLog, engine, catalog, intake, apiKeys };
+}

@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { KEY_BYTES } from './keys/cipher.ts';
+import { OperatorError } from './support/errors.ts';
+
+const PORT_RULE = 'must be a whole number from 0 to 65535';
+
+const port = z
+  .string()
+  .regex(/^\d+$/, PORT_RULE)
+  .transform(Number)
+  .pipe(z.number().max(65_535, PORT_RULE));
+
+const masterKey = z
+  .base64(`must be ${KEY_BYTES} bytes in base64. Make one with: openssl rand -base64 ${KEY_BYTES}`)
+  .transform((text) => Buffer.from(text, 'base64'))
+  .refine(
+    (key) => key.length === KEY_BYTES,
+    `must be ${KEY_BYTES} bytes in base64. Make one with: openssl rand -base64 ${KEY_BYTES}`,
+  );
+
+const databaseUrl = z
+  .string()
+  .refine(
+    (text) => /^postgres(ql)?:\/\//.test(text) && URL.canParse(text),
+    'must look like postgres://user:password@host:5432/database',
+  );
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+
+const SETTINGS = z.object({
+  PORT: port.default(4000),
+  HOST: z.string().default('127.0.0.1'),
+  DATA_DIR: z
+    .string()
+    .default('.lendgraph')
+    .transform((path) => resolve(path)),
+  DATABASE_URL: databaseUrl.optional(),
+  MASTER_KEY: masterKey.optional(),
+  ADMIN_EMAIL: z.email('must be an email address').optional(),
+  ADMIN_PASSWORD: z
+    .string()
+    .min(8, 'must have at least 8 characters')
+    .max(128, 'must have at most 128 characters')
+    .optional(),
+  ADMIN_API_KEY: z
+    .string()
+    .regex(/^[!-~]{8,}$/, 'must have at least 8 characters, all ASCII and none a space')
+    .optional(),
+  LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+
+/** An empty variable counts as unset. A message never repeats a value, as it may be a secret. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = Object.entries(environment).filter(([, value]) => value !== '');
+  const parsed = SETTINGS.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}`);
+  throw new OperatorError(faults.join('\n'));
+}
