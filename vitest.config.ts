@@ -5,11 +5,20 @@ export default defineConfig({
     // Generous, because a timeout here only ends a hang. Speed is measured by benchmarks.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
     maxWorkers: 2,
     projects: [
       {
         extends: true,
         test: { name: 'unit', include: ['{db,server}/test/unit/**/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'integration',
+          include: ['server/test/integration/**/*.test.ts'],
+          globalSetup: 'server/test/support/global-setup.ts',
+        },
       },
     ],
   },
