@@ -85,6 +85,10 @@ function refuseMisplaced(field: FieldDefinition, settings: FieldSettings): void 
       'An email address identifies a person, so it cannot be a decision field.',
     );
   }
+  if (field.class === 'decision' && (field.maxLength ?? 0) > FIELD_LIMITS.defaultTextLength) {
+    const limit = FIELD_LIMITS.defaultTextLength;
+    settings.maxLength?.fault(`A decision field is logged in full, so ${limit} is its maximum.`);
+  }
   if (field.class !== 'decision') settings.default?.fault('Only a decision field has a default.');
 }
 
@@ -124,7 +128,7 @@ function readMaxLength(item: Item | undefined): number {
   if (!item || !text) return FIELD_LIMITS.defaultTextLength;
   if (/^[1-9]\d*$/.test(text) && Number(text) <= FIELD_LIMITS.textLength) return Number(text);
   item.fault(`"maxLength" must be a whole number from 1 to ${FIELD_LIMITS.textLength}.`);
-  return FIELD_LIMITS.textLength;
+  return FIELD_LIMITS.defaultTextLength;
 }
 
 /** A default or an example, held to the same checks as an application's value. */

@@ -49,7 +49,7 @@ function parameterTerm(settings: Settings<'value' | 'by' | 'overrides'>, scope: 
   }
   if (general === null) return FAULTY;
   const run: Term['run'] = ({ inputs }) => overrideFor(inputs) ?? general;
-  return { type, run, label: '', format: null, isThreshold: true, written };
+  return { type, run, label: '', format: null, isThreshold: true, written, size };
 }
 
 function sizeOf(value: Value | null): number {

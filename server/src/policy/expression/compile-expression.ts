@@ -20,6 +20,7 @@ export interface Expression {
 }
 
 const LABEL_LENGTH = 120;
+const TOO_MANY_TERMS = `A policy's expressions can have at most ${POLICY_LIMITS.termsPerPolicy} terms, list entries included.`;
 
 /**
  * Type-checks an expression and turns it into closures. cel-js only parses: its own checker knows
@@ -46,14 +47,15 @@ class Compiler implements Context {
   }
 
   compile(node: ASTNode, present: string[] = []): Term {
-    if (this.#scope.termsLeft-- === 0) {
-      this.fault(node, `A policy can have at most ${POLICY_LIMITS.termsPerPolicy} terms in all.`);
-    }
     const outer = this.#present;
     this.#present = [...outer, ...present];
     const term = this.#dispatch(node);
     this.#present = outer;
-    return term;
+    if (this.#scope.termsLeft < 0) return FAULTY;
+    // Each use of a list searches it and records it, so it costs as much as its entries.
+    this.#scope.termsLeft -= term.size ?? 1;
+    if (this.#scope.termsLeft >= 0) return term;
+    return this.fault(node, TOO_MANY_TERMS);
   }
 
   expect(type: Type, node: ASTNode, present?: string[]): Term {

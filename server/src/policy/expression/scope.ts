@@ -8,7 +8,8 @@ import { Failure, type Term } from './term.ts';
 
 export type Binding =
   | { kind: 'field'; term: Term; field: FieldDefinition }
-  | { kind: 'parameter' | 'faulty'; term: Term }
+  | { kind: 'faulty'; term: Term }
+  | { kind: 'parameter'; term: Term }
   | { kind: 'value'; term: Term; canFail: boolean };
 
 const NAME = /^[a-z][A-Za-z0-9_]*$/;

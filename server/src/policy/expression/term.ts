@@ -56,6 +56,8 @@ export interface Term {
   format: Format | null;
   /** A parameter or literal, which a check shows as the threshold on whichever side it stands. */
   isThreshold?: boolean;
+  /** How many values a parameter holds, overrides included. */
+  size?: number;
   /** The field whose values this term takes. */
   field?: FieldDefinition;
   /** All the text that this term can give, where the policy spells it out. */

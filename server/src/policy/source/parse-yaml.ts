@@ -1,4 +1,4 @@
-import { CST, Lexer, parseDocument, type YAMLError } from 'yaml';
+import { CST, Lexer, Parser, parseDocument, type YAMLError } from 'yaml';
 import { POLICY_LIMITS } from '../limits.ts';
 import type { Faults } from './faults.ts';
 import { Item } from './item.ts';
@@ -35,36 +35,43 @@ function checkCharacters(faults: Faults): void {
   if (offset >= 0) faults.add(offset, 'A control character or lone surrogate is not allowed.');
 }
 
-/** Runs before the parser, which recurses on nesting and would drop the `!` of `! kycPassed`. */
+/** Runs before the full parse, which recurses on nesting and would drop the `!` of `! kycPassed`. */
 function checkTokens(faults: Faults): void {
-  let brackets = 0;
-  let blocksOnLine = 0;
-  for (const { type, offset } of tokensOf(faults.source)) {
+  const brackets: { closer: string; offset: number }[] = [];
+  for (const { type, offset, depth } of tokensOf(faults.source)) {
     if (type === 'tag') {
       faults.add(offset, 'YAML reads a leading "!" as a tag. Put the expression in double quotes.');
     } else if (type === 'anchor' || type === 'alias') {
       faults.add(offset, 'YAML anchors and aliases are not supported. Use a parameter or a value.');
     } else if (type === 'flow-map-start' || type === 'flow-seq-start') {
-      brackets++;
-    } else if (type === 'flow-map-end' || type === 'flow-seq-end') {
-      brackets = Math.max(0, brackets - 1);
-    } else if (type === 'newline') {
-      blocksOnLine = 0;
-    } else if (brackets === 0 && type?.endsWith('-ind')) {
-      blocksOnLine++;
+      brackets.push({ closer: type.replace('start', 'end'), offset });
+    } else if (type === brackets.at(-1)?.closer) {
+      brackets.pop();
+    } else if (type === 'flow-error-end' || type === 'flow-map-end' || type === 'flow-seq-end') {
+      faults.add(brackets.at(-1)?.offset ?? offset, 'Invalid YAML: this bracket has no match.');
+      return;
     }
-    if (brackets + blocksOnLine > POLICY_LIMITS.yamlDepth) {
+    if (depth > POLICY_LIMITS.yamlDepth) {
       faults.add(offset, `The YAML is nested more than ${POLICY_LIMITS.yamlDepth} levels deep.`);
       return;
     }
   }
 }
 
-function* tokensOf(source: string): Generator<{ type: string | null; offset: number }> {
+interface Token {
+  type: string | null;
+  offset: number;
+  depth: number;
+}
+
+/** The depth is the parser's own, as faulty YAML nests in ways that no count of signs foresees. */
+function* tokensOf(source: string): Generator<Token> {
+  const parser = new Parser();
   let offset = 0;
   let isScalarText = false;
   for (const token of new Lexer().lex(source)) {
-    if (!isScalarText) yield { type: CST.tokenType(token), offset };
+    if (!isScalarText) yield { type: CST.tokenType(token), offset, depth: parser.stack.length };
+    Array.from(parser.next(token));
     isScalarText = token === CST.SCALAR;
     if (!MARKERS.includes(token)) offset += token.length;
   }

@@ -7,13 +7,13 @@ const PLAIN_PIECE = /./gs;
 const BLANK_ESCAPE = /^\\[\sntrvf_LP]$/;
 
 /**
- * Where in the source the character at `index` of a scalar's value was written. Folding and
- * indentation change only white space, so the nth visible character of the value is the nth of
- * the source, once each escape is counted as what it stands for.
+ * Where in the source the character at `index` of a scalar's trimmed value was written. Folding
+ * and indentation change only white space, so the nth visible character of the value is the nth
+ * of the source, once each escape is counted as what it stands for.
  */
 export function offsetInScalar(source: string, scalar: Scalar.Parsed, index: number): number {
   const { start, end, pieces } = bodyOf(source, scalar);
-  let toSkip = visibleLength(scalar.source.slice(0, index));
+  let toSkip = visibleLength(scalar.source.trimStart().slice(0, index));
   let afterLastVisible = start;
   for (const piece of source.slice(start, end).matchAll(pieces)) {
     const length = visibleLength(decode(piece[0]));
