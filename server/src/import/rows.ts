@@ -1,0 +1,115 @@
+import { cleanValue } from '../policy/fields/clean-value.ts';
+import type { FieldValues } from '../policy/index.ts';
+import { quoted } from '../policy/text.ts';
+import type { Conventions, Stated, Unit } from './cells/conventions.ts';
+import { bareText, readCell } from './cells/read-cell.ts';
+import { type Column, simplify } from './columns.ts';
+import { survey } from './survey.ts';
+import type { Table, TableRecord } from './table.ts';
+
+const TOTAL = /^(grand |sub-?)?totals?:?$/i;
+
+export interface RowFault {
+  line: number;
+  /** Empty for a fault of the row as a whole. */
+  field: string;
+  message: string;
+}
+
+/** A row with any fault must not be submitted: its `fields` lack what could not be read. */
+export interface Row {
+  line: number;
+  cells: string[];
+  fields: FieldValues;
+  faults: RowFault[];
+}
+
+export interface RowOptions extends Omit<Stated, 'unit'> {
+  /** By field name. */
+  units?: ReadonlyMap<string, Unit>;
+}
+
+export interface Rows extends AsyncIterable<Row> {
+  count: number;
+}
+
+type ReadyColumn = Column & { how: Conventions };
+
+/** Reads a table's records as applications' fields. */
+export async function readRows(
+  table: Table,
+  columns: Column[],
+  { units, ...stated }: RowOptions = {},
+): Promise<Rows> {
+  const { headers } = table;
+  const found = await survey(withoutHeaders(table), columns, headers.length);
+  const ready = columns.map((column): ReadyColumn => {
+    const byHeader = column.header.includes('%') ? 'percent' : undefined;
+    const unit = units?.get(column.field.name) ?? byHeader;
+    const inferred = found.inferred.get(column) ?? {};
+    return { ...column, how: { stated: { ...stated, unit }, inferred } };
+  });
+  return {
+    count: found.rowCount,
+    async *[Symbol.asyncIterator]() {
+      for await (const record of withoutHeaders(table)) {
+        const { line } = record;
+        const cells = 'cells' in record ? record.cells : [];
+        const message =
+          'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
+        yield message === null
+          ? readRow(line, cells, ready)
+          : { line, cells, fields: {}, faults: [{ line, field: '', message }] };
+      }
+    },
+  };
+}
+
+/** Paged reports and joined files repeat their header. */
+async function* withoutHeaders({ headers, records }: Table): AsyncGenerator<TableRecord> {
+  const names = headers.map(simplify);
+  for await (const record of records()) {
+    const isHeader =
+      'cells' in record && names.every((name, at) => name === simplify(record.cells[at] ?? ''));
+    if (!isHeader) yield record;
+  }
+}
+
+function shapeFault(cells: string[], headers: string[], usualWidth: number): string | null {
+  if (TOTAL.test(cells.find(Boolean) ?? '')) return 'The row is a total, not an application.';
+  if (cells.length === headers.length) return null;
+  // A delimiter that ends most rows is a habit. On one row, it is a sign that cells have shifted.
+  const named = headers.findLastIndex(Boolean) + 1;
+  const isPadded = cells.length >= named && !cells.slice(named).some(Boolean);
+  if (isPadded && cells.length === usualWidth) return null;
+  const count = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
+  const fix =
+    cells.length > headers.length
+      ? 'Put quotes around any value that contains the delimiter.'
+      : 'Give every column a cell, even an empty one.';
+  return `The row has ${count}, and the header has ${headers.length}. ${fix}`;
+}
+
+function readRow(line: number, cells: string[], columns: ReadyColumn[]): Row {
+  const fields: FieldValues = {};
+  const faults: RowFault[] = [];
+  let isUnreadable = false;
+  for (const { field, index, how } of columns) {
+    const { name } = field;
+    const fault = (message: string) => faults.push({ line, field: name, message });
+    const text = bareText(cells[index] ?? '');
+    const reading = readCell(text, field, how);
+    if (reading === null) {
+      if (field.required) fault(`${name} is required.`);
+    } else if ('problem' in reading) {
+      isUnreadable = true;
+      fault(`${name} ${quoted(text)} ${reading.problem}.`);
+    } else {
+      fields[name] = reading.value;
+      const cleaned = cleanValue(field, reading.value);
+      if ('problem' in cleaned) fault(`${name} ${cleaned.problem}.`);
+    }
+  }
+  // The server judges every row that can be read. The rest never reach it, so list all faults here.
+  return { line, cells, fields, faults: isUnreadable ? faults : [] };
+}
