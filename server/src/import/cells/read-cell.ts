@@ -9,10 +9,12 @@ const ABSENT = /^(na|#?n\/a|n\.a\.|null|nan|\\n|[-–—])$/i;
 const TRUE = /^(true|t|yes|y|1(\.0)?)$/i;
 const FALSE = /^(false|f|no|n|0(\.0)?)$/i;
 
-/** Drops invisible marks, and the guards that make a spreadsheet keep leading zeros. */
+/** Drops invisible marks and padding, and the guards that make a spreadsheet keep leading zeros. */
 export function bareText(cell: string): string {
   return cell
     .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
+    .replace(/[\u00A0\u202F]/g, ' ')
+    .replace(/(?<!\0)\0+$/, '')
     .trim()
     .replace(/^="(.*)"$/, '$1')
     .replace(/^'(?=\d[^']*$)/, '');

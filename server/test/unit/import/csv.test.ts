@@ -33,6 +33,8 @@ describe('a file as people save it', () => {
     ['a delimiter that ends each row', CLEAN.replace(/(\d)\n/g, '$1,\n')],
     ['a delimiter that ends the header', CLEAN.replace('\n', ',\n')],
     ['a repeated header', CLEAN.replace('Zoë', `${HEADER}Zoë`)],
+    ['no-break spaces', CLEAN.replace(' ', '\u00A0')],
+    ['NUL as padding', CLEAN.replace('007', '007\0\0')],
     ['a guard on leading zeros', CLEAN.replace('007', '="007"')],
   ])('reads %s', async (_, content) => {
     const rows = await read(content);
