@@ -1,6 +1,7 @@
 import { connect, migrateThen, type Queryable } from '@lendgraph/db';
 import { ApiKeys } from './access/api-keys.ts';
 import { type Credentials, ensureFirstAdmin } from './access/first-admin.ts';
+import { Revocations } from './access/revocations.ts';
 import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
 import { AuditLog } from './audit/audit-log.ts';
@@ -21,6 +22,7 @@ export interface Services {
   catalog: Catalog;
   intake: Intake;
   apiKeys: ApiKeys;
+  revocations: Revocations;
 }
 
 export interface ServiceOptions {
@@ -70,5 +72,6 @@ export async function startServices(
   cleanup.defer(() => engine.stopWaiting());
   await engine.startWorking();
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
-  return { db, log, vault, auditLog, engine, catalog, intake, apiKeys };
+  const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
+  return { db, log, vault, auditLog, engine, catalog, intake, apiKeys, revocations };
 }

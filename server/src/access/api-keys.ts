@@ -69,8 +69,8 @@ export class ApiKeys {
   }
 
   /** Revoking a key twice is no fault, and is recorded once. */
-  async revoke(id: string | null, caller: Caller): Promise<Result<ApiKey>> {
-    const [found] = id === null ? [] : await this.byId([id]);
+  async revoke(id: string, caller: Caller): Promise<Result<ApiKey>> {
+    const [found] = await this.byId([id]);
     if (!found) return refused('NOT_FOUND', null, 'There is no API key with this id.');
     return this.#db.transaction(async (tx) => {
       const [revoked] = await tx

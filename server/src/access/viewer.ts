@@ -25,7 +25,7 @@ export const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 
-export function may({ principal }: Viewer, permission: Permission): boolean {
+export function may({ principal }: Pick<Viewer, 'principal'>, permission: Permission): boolean {
   return (PERMISSIONS[permission] as readonly Role[]).includes(principal.role);
 }
 

@@ -16,7 +16,7 @@ import { hashBody, prepareSubmission, type Submission } from './submission.ts';
 
 export interface SubmitInput {
   product: string;
-  fields: unknown;
+  fields?: unknown;
   externalId?: string | null;
   idempotencyKey?: string | null;
 }

@@ -12,7 +12,7 @@ export type ResumeAction = (typeof RESUME_ACTIONS)[number];
 export type Pause = NonNullable<Run['pause']>;
 
 export interface AnswerInput {
-  pauseId: string | null;
+  pauseId: string;
   action: ResumeAction;
   comment?: string | null;
   reasonCodes?: string[] | null;

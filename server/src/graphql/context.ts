@@ -1,0 +1,34 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Caller, Viewer } from '../access/viewer.ts';
+import type { Services } from '../services.ts';
+import { unauthenticated } from './errors.ts';
+import { createLoaders, type Loaders } from './loaders.ts';
+
+export interface Context {
+  services: Services;
+  caller: Caller;
+  load: Loaders;
+}
+
+/** What a request or a socket shows of who it is. */
+export interface Presented {
+  authorization: unknown;
+  headers: IncomingHttpHeaders;
+}
+
+export async function identify(services: Services, { authorization }: Presented): Promise<Viewer> {
+  const secret = typeof authorization === 'string' && /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
+  if (!secret) throw unauthenticated('Send an API key as "Authorization: Bearer KEY".');
+  const viewer = await services.apiKeys.authenticate(secret);
+  if (!viewer) throw unauthenticated('This API key is unknown or has been revoked.');
+  return viewer;
+}
+
+export async function createContext(
+  services: Services,
+  presented: Presented,
+  correlationId: string,
+): Promise<Context> {
+  const viewer = await identify(services, presented);
+  return { services, caller: { ...viewer, correlationId }, load: createLoaders(services, viewer) };
+}

@@ -1,0 +1,88 @@
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { type ExecutionArgs, GraphQLError } from 'graphql';
+import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
+import { type Extra, useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { correlationIdOf } from '../http/correlation.ts';
+import type { Services } from '../services.ts';
+import { identify, type Presented } from './context.ts';
+import { type GraphQLHandler, MAX_REQUEST_BYTES } from './yoga.ts';
+
+type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
+type Engine = Pick<ReturnType<GraphQLHandler['getEnveloped']>, 'execute' | 'subscribe'>;
+
+const MAX_OPERATIONS_PER_SOCKET = 1_000;
+const CLOSE_GRACE_MS = 1_000;
+
+export interface Sockets {
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+  close(): Promise<void>;
+}
+
+function presentedBy({ connectionParams, extra }: Connection): Presented {
+  const { headers } = extra.request;
+  const given = connectionParams?.authorization ?? connectionParams?.Authorization;
+  return { authorization: given ?? headers.authorization, headers };
+}
+
+/** Runs a socket's operation through the same plugins, limits and masking as one over HTTP. */
+async function prepare(
+  yoga: GraphQLHandler,
+  connection: Connection,
+  payload: SubscribePayload,
+): Promise<ExecutionArgs | readonly GraphQLError[]> {
+  if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
+    return [new GraphQLError(`A socket takes ${MAX_OPERATIONS_PER_SOCKET} operations at once.`)];
+  }
+  const presented = presentedBy(connection);
+  const arrival = { presented, correlationId: correlationIdOf(presented.headers), params: payload };
+  const { schema, parse, validate, contextFactory, ...engine } = yoga.getEnveloped(arrival);
+  try {
+    const document = parse(payload.query);
+    const faults = validate(schema, document);
+    if (faults.length > 0) return faults;
+    const { operationName, variables: variableValues } = payload;
+    const contextValue = await contextFactory();
+    return { schema, document, operationName, variableValues, contextValue, rootValue: engine };
+  } catch (error) {
+    // Thrown on, it would close the socket and end the other operations on it.
+    if (error instanceof GraphQLError) return [error];
+    throw error;
+  }
+}
+
+export function serveSockets(yoga: GraphQLHandler, services: Services): Sockets {
+  const server = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
+  const sockets = useServer(
+    {
+      isProd: true,
+      execute: (args) => (args.rootValue as Engine).execute(args),
+      subscribe: (args) => (args.rootValue as Engine).subscribe(args),
+      onSubscribe: (connection, _, payload) => prepare(yoga, connection, payload),
+      async onConnect(connection) {
+        try {
+          await identify(services, presentedBy(connection));
+          return true;
+        } catch (err) {
+          if (err instanceof GraphQLError) return false;
+          services.log.error({ err }, 'Identifying a socket failed');
+          connection.extra.socket.close(1013, 'Try again later');
+          return false;
+        }
+      },
+    },
+    server,
+  );
+  return {
+    upgrade: (request, socket, head) =>
+      server.handleUpgrade(request, socket, head, (it) => server.emit('connection', it, request)),
+    async close() {
+      const timer = setTimeout(() => {
+        for (const client of server.clients) client.terminate();
+      }, CLOSE_GRACE_MS);
+      await sockets.dispose();
+      clearTimeout(timer);
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Application } from '../../applications/fields.ts';
+import { accepted, refusedAll } from '../../support/errors.ts';
+import { builder } from '../builder.ts';
+import { requires } from '../permissions.ts';
+import { payloadFor } from './payload.ts';
+import { ApplicationRef } from './refs.ts';
+import { checkWait, WAIT_DESCRIPTION, waitForRun } from './waiting.ts';
+
+const Input = builder.inputType('ApplicationSubmitInput', {
+  description: 'An application for one product.',
+  fields: (t) => ({
+    product: t.string({ required: true, description: "A product's key." }),
+    fields: t.field({
+      type: 'JSON',
+      required: true,
+      description:
+        "The product's declared fields. A number may be a JSON number or a decimal string.",
+    }),
+    externalId: t.string({
+      description:
+        'Your own reference, to find it by. It is stored in clear, so keep names out of it.',
+    }),
+    idempotencyKey: t.string({
+      description:
+        'Makes a retry safe. The same key and body give the first application again, and the ' +
+        'same key with another body is a CONFLICT. Each caller has its own keys, and a refused ' +
+        'submission does not use one up.',
+    }),
+    waitSeconds: t.int({ description: `${WAIT_DESCRIPTION} Without it, answer at once.` }),
+  }),
+});
+
+const Payload = payloadFor<Application>('applicationSubmit');
+builder.objectField(Payload, 'application', (t) =>
+  t.expose('value', { type: ApplicationRef, nullable: true, description: 'Null if refused.' }),
+);
+
+builder.mutationField('applicationSubmit', (t) =>
+  t.field({
+    ...requires(
+      'submit',
+      'Stores an application and starts its run. Errors: REQUIRED, INVALID, UNKNOWN_FIELD, ' +
+        'NOT_FOUND, CONFLICT.',
+    ),
+    type: Payload,
+    args: { input: t.arg({ type: Input, required: true, description: 'The application.' }) },
+    async resolve(_, { input }, context) {
+      const faults = checkWait(input.waitSeconds);
+      if (faults.length > 0) return refusedAll(faults);
+      const result = await context.services.intake.submit(input, context.caller);
+      if (!result.value || result.value.outcome || !input.waitSeconds) return result;
+      await waitForRun(context, result.value.runId, input.waitSeconds);
+      return accepted(await context.load.application.get(result.value.id));
+    },
+  }),
+);

@@ -1,0 +1,98 @@
+import { confinedTo } from '../../access/viewer.ts';
+import { fieldsOfClass, storedFields } from '../../applications/fields.ts';
+import { countApplications, listApplications } from '../../applications/queries.ts';
+import type { FieldClass } from '../../policy/index.ts';
+import { builder } from '../builder.ts';
+import { rowId } from '../ids.ts';
+import { pageCost, readPage, TIME_CURSORS } from '../paging.ts';
+import { staffOnly } from '../permissions.ts';
+import { AssessmentRef } from './assessment.ts';
+import { countedConnection } from './counted-connection.ts';
+import { DecisionRef, decisionOf } from './decision.ts';
+import { filterArguments } from './list-filter.ts';
+import { ApplicationRef, PolicyVersionRef, PrincipalRef, ProductRef, RunRef } from './refs.ts';
+
+const STAFF_CLASSES: FieldClass[] = ['decision', 'advisory'];
+const SUBMITTER_CLASSES: FieldClass[] = [...STAFF_CLASSES, 'identifying'];
+
+builder.node(ApplicationRef, {
+  description: 'A request for a loan. A partner sees only those that it submitted.',
+  id: { resolve: ({ id }) => id },
+  loadWithoutCache: (id, { load }) => load.application.find(id),
+  fields: (t) => ({
+    externalId: t.exposeString('externalId', {
+      nullable: true,
+      description: "The submitter's own reference.",
+    }),
+    product: t.field({
+      type: ProductRef,
+      description: 'What was applied for.',
+      resolve: ({ productId }, _, { load }) => load.product.get(productId),
+    }),
+    policyVersion: t.field({
+      type: PolicyVersionRef,
+      description: 'The version that was live when it arrived, and that decides it.',
+      resolve: ({ policyVersionId }, _, { services }) => services.catalog.version(policyVersionId),
+    }),
+    fields: t.field({
+      type: 'JSON',
+      description:
+        'The fields as submitted. Identifying ones are here only for the submitter: other ' +
+        'staff use `applicationReveal`. Monitoring and discarded fields are never returned.',
+      async resolve(application, _, { services, load, caller }) {
+        const key = await load.dataKey.find(application.id);
+        const { policy } = await services.catalog.version(application.policyVersionId);
+        const isOwn = application.ownerId === caller.principal.id;
+        const classes = isOwn ? SUBMITTER_CLASSES : STAFF_CLASSES;
+        return fieldsOfClass(policy, storedFields(application, key), classes);
+      },
+    }),
+    currency: t.exposeString('currency', { description: 'The ISO 4217 code of its amounts.' }),
+    assessment: t.field({
+      ...staffOnly('What the policy said, once it has run.'),
+      type: AssessmentRef,
+      resolve: (application) =>
+        application.assessment && { ...application.assessment, application },
+    }),
+    decision: t.field({
+      type: DecisionRef,
+      nullable: true,
+      description: 'Null until the run has ended.',
+      resolve: decisionOf,
+    }),
+    run: t.field({
+      type: RunRef,
+      description: 'The latest underwriting run.',
+      resolve: ({ runId }, _, { load }) => load.run.get(runId),
+    }),
+    submittedBy: t.field({
+      type: PrincipalRef,
+      description: 'Who sent it.',
+      resolve: ({ ownerId }, _, { load }) => load.principal.get(ownerId),
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it arrived.' }),
+  }),
+});
+
+const ApplicationConnection = countedConnection(ApplicationRef);
+
+builder.queryFields((t) => ({
+  application: t.field({
+    type: ApplicationRef,
+    nullable: true,
+    description: 'One application. Null if there is none that the caller may see.',
+    args: { id: t.arg.id({ required: true, description: "The application's id." }) },
+    resolve: (_, { id }, { load }) => load.application.find(rowId('Application', id)),
+  }),
+  applications: t.field({
+    type: ApplicationConnection,
+    description: 'The applications that the caller may see, newest first.',
+    args: { ...t.arg.connectionArgs(), ...filterArguments(t.arg) },
+    complexity: pageCost,
+    async resolve(_, args, { services: { db }, caller }) {
+      const filter = { ...args, ownerId: confinedTo(caller) };
+      const page = await readPage(args, TIME_CURSORS, (it) => listApplications(db, filter, it));
+      return { ...page, count: () => countApplications(db, filter) };
+    },
+  }),
+}));

@@ -1,0 +1,59 @@
+import type { StoredDecision } from '@lendgraph/db';
+import { may } from '../../access/viewer.ts';
+import type { Application } from '../../applications/fields.ts';
+import { applicantReasons, type Reason } from '../../policy/index.ts';
+import { builder } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { staffOnly } from '../permissions.ts';
+import { describedEnum } from './enums.ts';
+import { ReasonRef } from './reason.ts';
+import { PrincipalRef } from './refs.ts';
+
+interface Decision extends StoredDecision {
+  outcome: NonNullable<Application['outcome']>;
+  decidedAt: Date;
+  policyVersionId: string;
+}
+
+export function decisionOf(application: Application): Decision | null {
+  const { decision, outcome, decidedAt, policyVersionId } = application;
+  return decision && outcome && decidedAt && { ...decision, outcome, decidedAt, policyVersionId };
+}
+
+async function forApplicant(decision: Decision, { services }: Context): Promise<Reason[]> {
+  const { policy } = await services.catalog.version(decision.policyVersionId);
+  return applicantReasons(policy, decision.reasons);
+}
+
+export const OutcomeRef = describedEnum<Decision['outcome']>(
+  'Outcome',
+  'What a lender can decide.',
+  {
+    APPROVED: 'The application is approved.',
+    DECLINED: 'The application is declined.',
+  },
+);
+
+export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
+  description: 'What the lender decided.',
+  fields: (t) => ({
+    outcome: t.expose('outcome', { type: OutcomeRef, description: 'Approved or declined.' }),
+    reasons: t.field({
+      type: [ReasonRef],
+      description: 'Why it was declined. A partner gets `applicantReasons` here.',
+      resolve: (decision, _, context) =>
+        may(context.caller, 'inspect') ? decision.reasons : forApplicant(decision, context),
+    }),
+    applicantReasons: t.field({
+      type: [ReasonRef],
+      description: 'The reasons to tell the applicant. One that must stay internal is replaced.',
+      resolve: (decision, _, context) => forApplicant(decision, context),
+    }),
+    decidedAt: t.expose('decidedAt', { type: 'DateTime', description: 'When it was committed.' }),
+    decidedBy: t.field({
+      ...staffOnly('The reviewers who decided. Empty when the policy did.'),
+      type: [PrincipalRef],
+      resolve: ({ decidedBy }, _, { load }) => decidedBy.map((id) => load.principal.get(id)),
+    }),
+  }),
+});

@@ -1,0 +1,74 @@
+import { END, START } from '@langchain/langgraph';
+import type { GraphShape } from '../../engine/shape.ts';
+import type { PolicyVersion } from '../../products/catalog.ts';
+import { NODES } from '../../workflows/underwriting/index.ts';
+import { builder } from '../builder.ts';
+import { describedEnum } from './enums.ts';
+
+interface GraphNode {
+  name: string;
+  label: string;
+  kind: 'START' | 'STAGE' | 'REVIEW' | 'OUTCOME' | 'END';
+}
+
+const FIXED_NODES: GraphNode[] = [
+  { name: START, label: 'Start', kind: 'START' },
+  { name: NODES.review, label: 'Review', kind: 'REVIEW' },
+  { name: NODES.secondApproval, label: 'Second approval', kind: 'REVIEW' },
+  { name: NODES.approve, label: 'Approve', kind: 'OUTCOME' },
+  { name: NODES.decline, label: 'Decline', kind: 'OUTCOME' },
+  { name: END, label: 'End', kind: 'END' },
+];
+
+function describeNode({ policy }: PolicyVersion, name: string): GraphNode {
+  const label = policy.stages.find((stage) => stage.name === name)?.label ?? name;
+  return FIXED_NODES.find((node) => node.name === name) ?? { name, label, kind: 'STAGE' };
+}
+
+const NodeKind = describedEnum<GraphNode['kind']>('GraphNodeKind', 'What a node does.', {
+  START: "LangGraph's `__start__`. It has no transitions of its own.",
+  STAGE: "Evaluates one of the policy's stages.",
+  REVIEW: 'Waits for a person.',
+  OUTCOME: 'Records the decision.',
+  END: "LangGraph's `__end__`. It has no transitions of its own.",
+});
+
+const NodeRef = builder.objectRef<GraphNode>('GraphNode').implement({
+  description: 'A step that a run can take.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'What edges and transitions call it.' }),
+    label: t.exposeString('label', { description: 'Its name for a person.' }),
+    kind: t.expose('kind', { type: NodeKind, description: 'What it does.' }),
+  }),
+});
+
+const EdgeRef = builder.objectRef<GraphShape['edges'][number]>('GraphEdge').implement({
+  description: 'A way from one node to another.',
+  fields: (t) => ({
+    from: t.exposeString('from', { description: 'The name of the node that it leaves.' }),
+    to: t.exposeString('to', { description: 'The name of the node that it reaches.' }),
+    conditional: t.exposeBoolean('conditional', {
+      description: 'Whether the state decides if it is taken.',
+    }),
+  }),
+});
+
+export const GraphRef = builder.objectRef<PolicyVersion>('Graph').implement({
+  description: 'A compiled LangGraph graph.',
+  fields: (t) => ({
+    revision: t.string({
+      description: "Made of the policy's hash and the version of the code that builds the graph.",
+      resolve: ({ shape }) => shape.revision,
+    }),
+    nodes: t.field({
+      type: [NodeRef],
+      description: 'Every node, `__start__` and `__end__` included.',
+      resolve: (version) => version.shape.nodes.map((name) => describeNode(version, name)),
+    }),
+    edges: t.field({
+      type: [EdgeRef],
+      description: 'Every edge.',
+      resolve: (it) => it.shape.edges,
+    }),
+  }),
+});

@@ -1,0 +1,50 @@
+import { may, PERMISSIONS, type Permission, type Role } from '../../access/viewer.ts';
+import { builder } from '../builder.ts';
+import { describedEnum } from './enums.ts';
+import { PrincipalRef } from './refs.ts';
+
+export const RoleRef = describedEnum<Role>('Role', 'What a principal may do.', {
+  PARTNER: 'Submits applications, and sees only its own.',
+  REVIEWER: 'Staff who decide referred cases.',
+  COMPLIANCE: 'Staff who answer for holds and for the record.',
+  AUDITOR: 'Staff who read everything and change nothing.',
+  ADMIN: 'Staff who also manage access and runs.',
+});
+
+const PermissionRef = describedEnum<Permission>('Permission', 'A group of operations.', {
+  submit: 'Submit applications.',
+  inspect: "Read everyone's applications, their assessments and the audit log.",
+  review: 'Answer pauses, and reveal identifying fields.',
+  administer: 'Manage keys, and retry or cancel runs.',
+});
+
+const PrincipalKind = describedEnum('PrincipalKind', 'What kind of actor a principal is.', {
+  PERSON: 'Someone who can sign in.',
+  SERVICE: 'A program with an API key.',
+});
+
+builder.node(PrincipalRef, {
+  description: 'Whoever can act: a person or a service.',
+  id: { resolve: ({ id }) => id },
+  loadWithoutCache: (id, { load }) => load.principal.find(id),
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'The name shown beside its acts.' }),
+    email: t.exposeString('email', { nullable: true, description: 'What a person signs in with.' }),
+    kind: t.expose('kind', { type: PrincipalKind, description: 'A person or a service.' }),
+    role: t.expose('role', { type: RoleRef, description: 'Its role today.' }),
+    permissions: t.field({
+      type: [PermissionRef],
+      description: 'What its role allows.',
+      resolve: (principal) =>
+        (Object.keys(PERMISSIONS) as Permission[]).filter((one) => may({ principal }, one)),
+    }),
+  }),
+});
+
+builder.queryField('viewer', (t) =>
+  t.field({
+    type: PrincipalRef,
+    description: 'The caller.',
+    resolve: (_, __, { caller }) => caller.principal,
+  }),
+);

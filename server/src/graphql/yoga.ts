@@ -1,0 +1,49 @@
+import { parse } from 'graphql';
+import { createYoga, maskError, type Plugin } from 'graphql-yoga';
+import type { Services } from '../services.ts';
+import { type Context, createContext, type Presented } from './context.ts';
+import { schema } from './schema.ts';
+
+export const GRAPHQL_PATH = '/graphql';
+export const MAX_REQUEST_BYTES = 1_000_000;
+const MAX_TOKENS = 20_000;
+
+/** What the transport, HTTP or a socket, hands to each operation. */
+export interface Arrival {
+  presented: Presented;
+  correlationId: string;
+}
+
+const limitTokens: Plugin = {
+  onParse: ({ setParseFn }) => setParseFn((source) => parse(source, { maxTokens: MAX_TOKENS })),
+};
+
+export function createGraphQL(services: Services) {
+  return createYoga<Arrival, Context>({
+    schema,
+    graphqlEndpoint: GRAPHQL_PATH,
+    context: ({ presented, correlationId }) => createContext(services, presented, correlationId),
+    plugins: [limitTokens],
+    maxRequestBodySize: MAX_REQUEST_BYTES,
+    multipart: false,
+    // GraphiQL loads from a CDN.
+    graphiql: false,
+    landingPage: false,
+    // Pages on other origins may call with a key, and never with the console's cookie.
+    cors: { origin: '*', credentials: false },
+    requestId: false,
+    // Yoga's own log would quote the parameters of a failed query.
+    logging: false,
+    maskedErrors: {
+      maskError(error, _message, _isDev, context) {
+        const correlationId = (context as Partial<Arrival> | undefined)?.correlationId;
+        const message = `Unexpected error. The server's log has it under ${correlationId}.`;
+        const masked = maskError(error, message, false);
+        if (masked !== error) services.log.error({ err: error, correlationId }, 'A request failed');
+        return masked;
+      },
+    },
+  });
+}
+
+export type GraphQLHandler = ReturnType<typeof createGraphQL>;
