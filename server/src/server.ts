@@ -1,0 +1,50 @@
+import { lockDataFolder, startEmbeddedPostgres } from '@lendgraph/db/embedded';
+import { Listener } from './http/listener.ts';
+import { createRoutes } from './http/routes.ts';
+import { masterKeyIn } from './keys/master-key-file.ts';
+import { type ServiceOptions, type Services, startServices } from './services.ts';
+import type { Settings } from './settings.ts';
+
+export interface RunningServer {
+  url: string;
+  services: Services;
+  stop(): Promise<void>;
+}
+
+export interface ServerOptions
+  extends Pick<ServiceOptions, 'log' | 'onFirstAdmin' | 'limits' | 'onQuery'> {
+  /** Called if the embedded Postgres ends by itself. */
+  onDatabaseExit?(cause: string): void;
+}
+
+/** Starts everything in order. If a part fails, those before it are stopped again. */
+export async function startServer(
+  settings: Settings,
+  { onDatabaseExit, ...options }: ServerOptions,
+): Promise<RunningServer> {
+  await using cleanup = new AsyncDisposableStack();
+  const dataDir = settings.DATA_DIR;
+  if (!settings.DATABASE_URL) cleanup.adopt(lockDataFolder(dataDir), (lock) => lock.release());
+  const listener = await Listener.bind(settings.HOST, settings.PORT, options.log);
+  cleanup.defer(() => listener.close());
+  const masterKey = settings.MASTER_KEY ?? masterKeyIn(dataDir);
+  let databaseUrl = settings.DATABASE_URL;
+  if (!databaseUrl) {
+    const postgres = await startEmbeddedPostgres({ dataDir, onExit: onDatabaseExit });
+    databaseUrl = cleanup.adopt(postgres, () => postgres.stop()).url;
+  }
+  const admin = {
+    email: settings.ADMIN_EMAIL,
+    password: settings.ADMIN_PASSWORD,
+    apiKey: settings.ADMIN_API_KEY,
+  };
+  const services = await startServices({ ...options, databaseUrl, masterKey, admin }, cleanup);
+  const routes = createRoutes(services);
+  // Callers are answered first, while the database is still there to answer them from.
+  cleanup.defer(async () => {
+    await Promise.all([listener.close(), routes.closeSockets(), services.engine.stopWaiting()]);
+  });
+  listener.serve(routes);
+  const started = cleanup.move();
+  return { url: listener.url, services, stop: () => started.disposeAsync() };
+}
