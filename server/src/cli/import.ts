@@ -14,7 +14,7 @@ import { byField, headerScore, listHeaders, mapColumns } from '../import/columns
 import { openCsv } from '../import/csv/open-csv.ts';
 import { hashBytes, openFile } from '../import/file.ts';
 import { fetchProduct, submitTo } from '../import/remote.ts';
-import { describeSummary } from '../import/report.ts';
+import { describeSummary, Warnings } from '../import/report.ts';
 import { addResult, emptySummary, type RowResult, type Summary } from '../import/results.ts';
 import { ResultsFile } from '../import/results-file.ts';
 import { readRows } from '../import/rows.ts';
@@ -105,6 +105,7 @@ async function collect(
   out: ResultsFile | null,
 ): Promise<Summary> {
   const summary = emptySummary();
+  const warnings = new Warnings();
   // The bar draws nothing where stderr is not a terminal.
   const bar = new SingleBar({
     format: '{bar} {value}/{total} rows, {eta_formatted} left',
@@ -117,6 +118,7 @@ async function collect(
   try {
     for await (const result of results) {
       addResult(summary, result);
+      warnings.add(result);
       await out?.write(result);
       bar.increment();
     }
@@ -129,5 +131,6 @@ async function collect(
     );
   } finally {
     bar.stop();
+    for (const warning of warnings.describe()) console.error(warning);
   }
 }

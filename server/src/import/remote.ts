@@ -11,14 +11,14 @@ const PRODUCT = `query ImportProduct($key: String!) {
     key
     fields {
       name label description type class required default example
-      unit min above max choices ordered maxLength
+      unit min above max choices maxLength
     }
   }
 }`;
 
 const SUBMIT = `mutation ImportRow($input: ApplicationSubmitInput!) {
   applicationSubmit(input: $input) {
-    application { id decision { outcome reasons { code } } run { id status } }
+    application { id currency decision { outcome reasons { code } } run { id status } }
     userErrors { code field message }
   }
 }`;
@@ -47,9 +47,10 @@ export async function fetchProduct(api: Api, key: string): Promise<Product> {
         `Give --product one of: ${keys.join(', ')}.`,
     );
   }
-  // The API spells its enums in upper case.
+  // The API spells its enums in upper case, and leaves out `ordered`, which only rules read.
   const fields = product.fields.map((field) => ({
     ...field,
+    ordered: false,
     type: field.type.toLowerCase() as FieldType,
     class: field.class.toLowerCase() as FieldClass,
   }));

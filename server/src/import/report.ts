@@ -1,4 +1,4 @@
-import type { Summary } from './results.ts';
+import type { RowResult, Summary } from './results.ts';
 import type { RowFault } from './rows.ts';
 
 const FAULTS_LISTED = 20;
@@ -16,6 +16,25 @@ export function describeSummary(summary: Summary): string {
   ];
   const total = `${count(rows)} ${rows === 1 ? 'row' : 'rows'}: ${counts.join(', ')}.`;
   return [total, ...list(undecided), ...list(refused)].join('\n');
+}
+
+/** Gathers rows' warnings, so that one that thousands of rows share is said once. */
+export class Warnings {
+  readonly #seen = new Map<string, { line: number; others: number }>();
+
+  add({ row, warning }: RowResult): void {
+    if (warning === undefined) return;
+    const seen = this.#seen.get(warning);
+    if (seen) seen.others += 1;
+    else this.#seen.set(warning, { line: row.line, others: 0 });
+  }
+
+  describe(): string[] {
+    return [...this.#seen].map(
+      ([warning, { line, others }]) =>
+        `Line ${line}${others > 0 ? ` and ${count(others)} more` : ''}: ${warning}`,
+    );
+  }
 }
 
 function list(faults: RowFault[]): string[] {

@@ -28,13 +28,13 @@ export class ResultsFile {
     return results;
   }
 
-  write({ row, result, applicationId, reasons, faults }: RowResult): Promise<void> {
+  write({ row, result, applicationId, reasons, faults, warning = '' }: RowResult): Promise<void> {
     return this.#append([
       String(row.line),
       result,
       applicationId ?? '',
       reasons.join(' '),
-      faults.map(({ message }) => message).join(' '),
+      [...faults.map(({ message }) => message), warning].join(' '),
       ...Array.from({ length: this.#width }, (_, at) => row.cells[at] ?? ''),
     ]);
   }

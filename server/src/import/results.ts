@@ -7,6 +7,8 @@ export interface RowResult {
   applicationId: string | null;
   reasons: string[];
   faults: RowFault[];
+  /** Something about a stored application that a person should check. */
+  warning?: string;
 }
 
 export interface Summary {

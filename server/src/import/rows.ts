@@ -2,6 +2,7 @@ import { cleanValue } from '../policy/fields/clean-value.ts';
 import type { FieldValues } from '../policy/index.ts';
 import { quoted } from '../policy/text.ts';
 import type { Conventions, Stated, Unit } from './cells/conventions.ts';
+import { marksOf } from './cells/number.ts';
 import { bareText, readCell } from './cells/read-cell.ts';
 import { type Column, simplify } from './columns.ts';
 import { survey } from './survey.ts';
@@ -21,6 +22,8 @@ export interface Row {
   line: number;
   cells: string[];
   fields: FieldValues;
+  /** The signs and codes that its amounts were written with. */
+  currencySigns: string[];
   faults: RowFault[];
 }
 
@@ -59,7 +62,7 @@ export async function readRows(
           'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
         yield message === null
           ? readRow(line, cells, ready)
-          : { line, cells, fields: {}, faults: [{ line, field: '', message }] };
+          : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
       }
     },
   };
@@ -93,6 +96,7 @@ function shapeFault(cells: string[], headers: string[], usualWidth: number): str
 function readRow(line: number, cells: string[], columns: ReadyColumn[]): Row {
   const fields: FieldValues = {};
   const faults: RowFault[] = [];
+  const currencySigns: string[] = [];
   let isUnreadable = false;
   for (const { field, index, how } of columns) {
     const { name } = field;
@@ -106,10 +110,11 @@ function readRow(line: number, cells: string[], columns: ReadyColumn[]): Row {
       fault(`${name} ${quoted(text)} ${reading.problem}.`);
     } else {
       fields[name] = reading.value;
+      if (field.type === 'money') currencySigns.push(...marksOf(text));
       const cleaned = cleanValue(field, reading.value);
       if ('problem' in cleaned) fault(`${name} ${cleaned.problem}.`);
     }
   }
   // The server judges every row that can be read. The rest never reach it, so list all faults here.
-  return { line, cells, fields, faults: isUnreadable ? faults : [] };
+  return { line, cells, fields, currencySigns, faults: isUnreadable ? faults : [] };
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FieldValues } from '../policy/index.ts';
 import { OperatorError, type UserError } from '../support/errors.ts';
+import { isSignOf } from './cells/currency.ts';
 import type { Column } from './columns.ts';
 import { mapInOrder } from './in-order.ts';
 import type { RowResult } from './results.ts';
@@ -12,6 +13,7 @@ const MAX_WAITS = 10;
 export interface SubmitAnswer {
   application: {
     id: string;
+    currency: string;
     decision: { outcome: 'APPROVED' | 'DECLINED'; reasons: { code: string }[] } | null;
     run: {
       id: string;
@@ -64,8 +66,11 @@ function resultOf(row: Row, { application, userErrors }: SubmitAnswer): RowResul
       userErrors.map((error) => ({ line, ...describe(error) })),
     );
   }
-  const { id, decision, run } = application;
-  const stored = { row, applicationId: id, reasons: [], faults: [] };
+  const { id, currency, decision, run } = application;
+  // A policy may look its currency up from a field, so only the answer tells which it is.
+  const foreign = row.currencySigns.find((sign) => !isSignOf(currency, sign));
+  const warning = foreign && `An amount in ${foreign} was taken as ${currency}, unconverted.`;
+  const stored = { row, applicationId: id, reasons: [], faults: [], warning };
   if (decision) {
     const result = decision.outcome === 'APPROVED' ? 'approved' : 'declined';
     return { ...stored, result, reasons: decision.reasons.map(({ code }) => code) };

@@ -42,6 +42,11 @@ export function decimalClue(cell: string): DecimalMark | undefined {
   return written ? provenMark(written.digits) : undefined;
 }
 
+/** What is written beside a number's digits, such as `$`. */
+export function marksOf(cell: string): string[] {
+  return takeApart(cell)?.marks ?? [];
+}
+
 /** For a number with no percent sign, whether it is above 1. */
 export function isBareAboveOne(cell: string): boolean | undefined {
   const written = takeApart(cell);

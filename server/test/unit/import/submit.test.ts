@@ -9,7 +9,14 @@ async function* stream(items) {
   yield* items;
 }
 const rows = (count) =>
-  stream(Array.from({ length: count }, (_, at) => ({ line: at + 2, fields: {}, faults: [] })));
+  stream(
+    Array.from({ length: count }, (_, at) => ({
+      line: at + 2,
+      fields: {},
+      currencySigns: [],
+      faults: [],
+    })),
+  );
 const answer = (status, outcome) => ({
   application: { id: 'a', decision: outcome && { outcome, reasons: [] }, run: { id: 'r', status } },
   userErrors: [],
