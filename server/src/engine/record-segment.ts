@@ -30,17 +30,23 @@ export function recordSegment(
     recordVisit(change, workflow, visit, tookAnswer ? (answered?.actor ?? null) : null);
     if (tookAnswer) answered = null;
   }
+  // Sends share their node's name, so one that finished must not hide one that did not.
+  for (const { node, startedAt, result } of segment.visits) {
+    if (result.kind !== 'finished') recordStart(change, node, startedAt);
+  }
   change.setCheckpoint(segment.checkpoint);
   change.state = segment.state;
   const { end } = segment;
-  if (segment.inputUsed || end.kind !== 'failed') {
-    change.setInput(null);
-    change.setFailure(null);
-    run.failedAttempts = 0;
-  }
   if (end.kind === 'failed') {
+    if (segment.inputUsed) change.setInput(null);
+    // Getting further earns no new attempts, or an endless loop would be retried for ever.
     recordFailure(change, end.error, end.node, retries);
-  } else if (end.kind === 'paused') {
+    return;
+  }
+  change.setInput(null);
+  change.setFailure(null);
+  run.failedAttempts = 0;
+  if (end.kind === 'paused') {
     const { actions, details } = workflow.describePause(end.interrupt.value);
     const since = new Date().toISOString();
     run.status = 'WAITING';

@@ -41,7 +41,10 @@ export class RunStore {
       .innerJoin(dataKeys, eq(dataKeys.id, runs.dataKeyId))
       .where(anyOf(runs.id, ids));
     return new Map(
-      rows.map(({ run, wrapped }) => [run.id, { run, key: this.#unwrap(run.dataKeyId, wrapped) }]),
+      rows.map(({ run, wrapped }) => [
+        run.id,
+        { run, key: this.#vault.tryUnwrap(run.dataKeyId, wrapped) },
+      ]),
     );
   }
 
@@ -66,33 +69,20 @@ export class RunStore {
     const committed = await this.#db.transaction(async (tx) => {
       const current = await updateCurrent(tx, candidates);
       if (current.length === 0) return current;
-      await Promise.all([this.#writeConsequences(tx, current), this.#hooks.within(tx, current)]);
+      await this.#writeConsequences(tx, current);
+      await this.#hooks.within(tx, current);
       return current;
     });
     this.#hooks.after(committed);
     return changes.map((change) => committed.includes(change));
   }
 
+  /** One after the other: a write still under way when another fails would outlive the rollback. */
   async #writeConsequences(tx: Queryable, changes: RunChange[]): Promise<void> {
-    await Promise.all([
-      appendEventRows(
-        tx,
-        changes.flatMap(({ events }) => events),
-      ),
-      this.#queue.enqueue(
-        tx,
-        changes.flatMap(({ job }) => job ?? []),
-      ),
-    ]);
-  }
-
-  /** One damaged key must not fail the other runs that are loaded with it. */
-  #unwrap(id: string, wrapped: Buffer | null): DataKey | null {
-    try {
-      return wrapped && this.#vault.unwrap(id, wrapped);
-    } catch {
-      return null;
-    }
+    const events = changes.flatMap((change) => change.events);
+    const jobs = changes.flatMap(({ job }) => job ?? []);
+    await appendEventRows(tx, events);
+    await this.#queue.enqueue(tx, jobs);
   }
 }
 

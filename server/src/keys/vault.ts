@@ -56,10 +56,19 @@ export class Vault {
     return new DataKey(id, decrypt(this.#masterKey, id, wrapped));
   }
 
-  /** A key that has been destroyed is left out. */
+  /** Null for a destroyed or damaged key, which must not fail the others that are loaded with it. */
+  tryUnwrap(id: string, wrapped: Buffer | null): DataKey | null {
+    try {
+      return wrapped && this.unwrap(id, wrapped);
+    } catch {
+      return null;
+    }
+  }
+
+  /** A key that is destroyed or damaged is left out. */
   async loadDataKeys(db: Queryable, ids: readonly string[]): Promise<DataKey[]> {
     const rows = await db.select().from(dataKeys).where(anyOf(dataKeys.id, ids));
-    return rows.flatMap(({ id, wrapped }) => (wrapped ? [this.unwrap(id, wrapped)] : []));
+    return rows.flatMap(({ id, wrapped }) => this.tryUnwrap(id, wrapped) ?? []);
   }
 }
 
