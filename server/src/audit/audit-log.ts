@@ -4,10 +4,12 @@ import { lte, max } from 'drizzle-orm';
 import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
 import { Feed } from './feed.ts';
+import { endFrozenSessions } from './frozen-sessions.ts';
 import { SEALED_CHANNEL, sealPending } from './seal.ts';
 
 const SEAL_INTERVAL_MS = 250;
 const FEED_INTERVAL_MS = 500;
+const WATCH_INTERVAL_MS = 2_000;
 const REST_MS = 10;
 const CATCH_UP_LOOKS = 200;
 const CATCH_UP_PAUSE_MS = 5;
@@ -18,6 +20,7 @@ export class AuditLog {
   readonly #db: Queryable;
   readonly #sealer: Poller;
   readonly #reader: Poller;
+  readonly #watchdog: Poller;
 
   private constructor(db: Queryable, log: Logger) {
     this.#db = db;
@@ -33,6 +36,16 @@ export class AuditLog {
       intervalMs: FEED_INTERVAL_MS,
       restMs: REST_MS,
       onError: (err) => log.error({ err }, 'Reading the audit log failed and will be tried again'),
+    });
+    this.#watchdog = new Poller({
+      step: async () => {
+        const sessions = await endFrozenSessions(db);
+        if (sessions > 0) log.warn({ sessions }, 'Ended the database sessions of a frozen server');
+        return false;
+      },
+      intervalMs: WATCH_INTERVAL_MS,
+      restMs: 0,
+      onError: (err) => log.error({ err }, 'Looking for frozen servers failed'),
     });
   }
 
@@ -58,7 +71,7 @@ export class AuditLog {
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.#sealer.stop(), this.#reader.stop()]);
+    await Promise.all([this.#sealer.stop(), this.#reader.stop(), this.#watchdog.stop()]);
   }
 
   async #newestPending(atMost?: number): Promise<number | null> {
