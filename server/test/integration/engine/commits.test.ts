@@ -54,6 +54,29 @@ describe('state, events and jobs commit together or not at all', () => {
   });
 });
 
+test('a commit that loses its connection leaves nothing, though the pool reconnects', async () => {
+  const hook = { run: async () => {} };
+  await using rig = await openRig(await createDatabase(), { within: (tx) => hook.run(tx) });
+  await rig.db.execute(sql`create table outcomes (id int)`);
+  const paused = await rig.run(chain({ ask }));
+  const write = Promise.withResolvers();
+  hook.run = async (tx) => {
+    const [{ pid }] = await tx.execute(sql`select pg_backend_pid() as pid`);
+    await rig.db.execute(sql`select pg_terminate_backend(${pid}, 30000)`);
+    await Promise.all(Array.from({ length: 30 }, () => rig.db.execute(sql`select pg_sleep(0.02)`)));
+    write.resolve(tx.execute(sql`insert into outcomes values (1)`));
+    await write.promise;
+  };
+  await Promise.all([
+    expect(rig.answer(paused, 'YES')).rejects.toThrow(),
+    expect(write.promise).rejects.toThrow(),
+  ]);
+  expect(await rig.db.execute(sql`select id from outcomes`)).toHaveLength(0);
+  expect(await rig.read(paused.id)).toEqual(paused);
+  hook.run = async () => {};
+  expect((await rig.answer(paused, 'YES')).status).toBe('COMPLETED');
+});
+
 describe('a stale worker commits nothing', () => {
   test('after the run is cancelled', async () => {
     await using rig = await openRig(await createDatabase());
