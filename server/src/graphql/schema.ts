@@ -10,6 +10,7 @@ import './types/product.ts';
 import './types/run.ts';
 import './types/run-actions.ts';
 import './types/scalars.ts';
+import './types/traffic.ts';
 import './types/transition.ts';
 import './types/transition-feed.ts';
 import { builder } from './builder.ts';
