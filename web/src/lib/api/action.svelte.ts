@@ -1,0 +1,27 @@
+import { messageOf } from './api.ts';
+
+export interface UserError {
+  code?: string;
+  field?: string[] | null;
+  message: string;
+}
+
+/** Something that a person sets off: it runs once at a time, and keeps why it was refused. */
+export class Action {
+  isBusy = $state(false);
+  errors = $state.raw<UserError[]>([]);
+
+  /** `work` returns the API's `userErrors`, if any. The result says whether it succeeded. */
+  async run(work: () => Promise<UserError[]> | Promise<void>): Promise<boolean> {
+    if (this.isBusy) return false;
+    this.isBusy = true;
+    this.errors = [];
+    try {
+      this.errors = (await work()) ?? [];
+    } catch (error) {
+      this.errors = [{ message: messageOf(error) }];
+    }
+    this.isBusy = false;
+    return this.errors.length === 0;
+  }
+}

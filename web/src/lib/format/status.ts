@@ -1,0 +1,34 @@
+import type { Outcome, RunStatus } from '../api/graphql.ts';
+
+export type Tone = 'neutral' | 'accent' | 'good' | 'warn' | 'bad';
+
+export interface StateInWords {
+  word: string;
+  tone: Tone;
+}
+
+export const STATUSES: Record<RunStatus, StateInWords> = {
+  QUEUED: { word: 'Queued', tone: 'accent' },
+  RUNNING: { word: 'Running', tone: 'accent' },
+  WAITING: { word: 'Waiting', tone: 'warn' },
+  COMPLETED: { word: 'Completed', tone: 'neutral' },
+  FAILED: { word: 'Failed', tone: 'bad' },
+  CANCELLED: { word: 'Cancelled', tone: 'neutral' },
+};
+
+export const OUTCOMES: Record<Outcome, StateInWords> = {
+  APPROVED: { word: 'Approved', tone: 'good' },
+  DECLINED: { word: 'Declined', tone: 'bad' },
+};
+
+interface Case {
+  decision: { outcome: Outcome } | null;
+  assessment: { holds: unknown[] } | null;
+}
+
+/** The one word for where a case stands. */
+export function standingOf(status: RunStatus, application: Case | null): StateInWords {
+  if (application?.decision) return OUTCOMES[application.decision.outcome];
+  const isHeld = status === 'WAITING' && application?.assessment?.holds.length;
+  return isHeld ? { word: 'On hold', tone: 'warn' } : STATUSES[status];
+}

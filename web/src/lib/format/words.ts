@@ -1,0 +1,35 @@
+import type { Reason } from '../api/fragments.ts';
+
+/** `incomeMonthly`, `self_employed` and `RUN_STARTED` as the start of a sentence. */
+export function humanize(name: string): string {
+  const words = name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[._-]+/g, ' ')
+    .trim()
+    .toLowerCase()
+    .replace(/\b(api|id|kyc|aml)\b/g, (initials) => initials.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Leaves initials such as KYC alone. */
+export function lowerFirst(text: string): string {
+  return text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+}
+
+export function formatPlain(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (Array.isArray(value)) return value.map(formatPlain).join(', ') || 'None';
+  return value === null || value === undefined ? 'None' : String(value);
+}
+
+/** Replaces the reason codes in one of the server's sentences with their texts. */
+export function spellOutReasons(sentence: string, reasons: readonly Reason[]): string {
+  return sentence.replace(/\b[A-Z][A-Z\d_]+\b/g, (code) => {
+    const text = reasons.find((reason) => reason.code === code)?.text;
+    return text ? `“${text}”` : code;
+  });
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,57 @@
+<script lang="ts">
+import { formatPlain, humanize, isRecord } from '../format/words.ts';
+import DataTree from './DataTree.svelte';
+
+/** Shows any JSON value as labelled facts, less the keys in `omit`. */
+let { value, omit = [] }: { value: unknown; omit?: string[] } = $props();
+
+/** The value in one line, or null if it needs a tree. A reason and a reading each fit a line. */
+function toLine(item: unknown): string | null {
+  if (Array.isArray(item)) return item.some(isRecord) ? null : formatPlain(item.map(toLine));
+  if (typeof item === 'string' && /^[A-Z][A-Z_]{3,}$/.test(item)) return humanize(item);
+  if (!isRecord(item)) return formatPlain(item);
+  if ('code' in item && 'text' in item) return String(item.text);
+  if ('format' in item && 'value' in item) return `${item.label} ${formatPlain(item.value)}`;
+  return Object.keys(item).length === 0 ? 'None' : null;
+}
+
+const line = $derived(toLine(value));
+</script>
+
+{#if line !== null}
+  {line}
+{:else if isRecord(value)}
+  <dl class="facts">
+    {#each Object.entries(value).filter(([key]) => !omit.includes(key)) as [key, item] (key)}
+      <div class={{ nested: toLine(item) === null }}>
+        <dt>{humanize(key)}</dt>
+        <dd><DataTree value={item} {omit} /></dd>
+      </div>
+    {/each}
+  </dl>
+{:else if Array.isArray(value)}
+  <ul>
+    {#each value as item}
+      <li><DataTree value={item} {omit} /></li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+.facts > .nested {
+  display: block;
+}
+
+.nested > dd {
+  margin-top: 2px;
+  padding-left: 10px;
+  border-left: 2px solid var(--line);
+  text-align: left;
+}
+
+li + li {
+  margin-top: 4px;
+  padding-top: 4px;
+  border-top: 1px solid var(--line);
+}
+</style>

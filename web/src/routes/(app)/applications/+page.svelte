@@ -1,0 +1,55 @@
+<script lang="ts">
+import { Products } from '#lib/api/fragments.ts';
+import { LiveQuery } from '#lib/api/live-query.svelte.ts';
+import { Query } from '#lib/api/query.svelte.ts';
+import { getSession } from '#lib/api/session.svelte.ts';
+import { formatCount } from '#lib/format/numbers.ts';
+import ApplicationTable from '#lib/ui/ApplicationTable.svelte';
+import Card from '#lib/ui/Card.svelte';
+import Empty from '#lib/ui/Empty.svelte';
+import FilterBar from '#lib/ui/FilterBar.svelte';
+import Loaded from '#lib/ui/Loaded.svelte';
+import Page from '#lib/ui/Page.svelte';
+import Pager from '#lib/ui/Pager.svelte';
+import PauseButton from '#lib/ui/PauseButton.svelte';
+import { param } from '#lib/ui/url-state.ts';
+import { filtersFor, variablesInUrl } from './filters.ts';
+import { Applications } from './operations.ts';
+
+const session = getSession();
+const products = new Query(Products, () => ({}));
+const list = new LiveQuery(Applications, variablesInUrl);
+const filters = $derived(filtersFor(products.data?.products ?? []));
+</script>
+
+<Page title="Applications">
+  <FilterBar {filters} />
+  <Loaded query={list}>
+    {#snippet children({ applications: { nodes, pageInfo, totalCount } })}
+      <Card
+        title="{formatCount(totalCount)} {totalCount === 1 ? 'application' : 'applications'}"
+        flush
+      >
+        {#snippet aside()}
+          <PauseButton query={list} />
+        {/snippet}
+        {#if nodes.length > 0}
+          <ApplicationTable rows={nodes} isStale={list.isStale} />
+        {:else if totalCount > 0 || filters.some(({ name }) => param(name))}
+          <Empty title="No application matches"><a href="/applications">Show them all</a></Empty>
+        {:else}
+          <Empty title="No applications yet">
+            They appear here as they arrive.
+            {#if session.may('SUBMIT')}
+              <a href="/applications/new">Submit the first one</a>
+            {/if}
+          </Empty>
+        {/if}
+        <Pager
+          newer={pageInfo.hasPreviousPage ? { before: pageInfo.startCursor } : null}
+          older={pageInfo.hasNextPage ? { after: pageInfo.endCursor } : null}
+        />
+      </Card>
+    {/snippet}
+  </Loaded>
+</Page>

@@ -1,0 +1,47 @@
+import type { VariablesOf } from '#lib/api/graphql.ts';
+import type { Filter } from '#lib/ui/FilterBar.svelte';
+import { param } from '#lib/ui/url-state.ts';
+import type { Applications } from './operations.ts';
+
+type Variables = VariablesOf<typeof Applications>;
+
+const PAGE_SIZE = 25;
+
+const STANDINGS: { value: string; label: string; only: Variables }[] = [
+  { value: 'waiting', label: 'Waiting', only: { status: ['WAITING'] } },
+  { value: 'approved', label: 'Approved', only: { outcome: 'APPROVED' } },
+  { value: 'declined', label: 'Declined', only: { outcome: 'DECLINED' } },
+  { value: 'running', label: 'Queued or running', only: { status: ['QUEUED', 'RUNNING'] } },
+  { value: 'failed', label: 'Failed', only: { status: ['FAILED'] } },
+  { value: 'cancelled', label: 'Cancelled', only: { status: ['CANCELLED'] } },
+];
+
+export function filtersFor(products: { key: string; name: string }[]): Filter[] {
+  const options = products.map(({ key, name }) => ({ value: key, label: name }));
+  return [
+    { name: 'reference', label: 'Exact reference', type: 'search' },
+    { name: 'product', label: 'Product', options },
+    { name: 'status', label: 'Status', options: STANDINGS },
+    { name: 'from', label: 'From', type: 'date' },
+    { name: 'to', label: 'To', type: 'date' },
+  ];
+}
+
+/** Midnight where the viewer is, since that is what a day means to them. */
+function startOfDay(date: string | null, daysLater = 0): string | null {
+  const start = new Date(`${date}T00:00`);
+  start.setDate(start.getDate() + daysLater);
+  return Number.isNaN(start.getTime()) ? null : start.toISOString();
+}
+
+export function variablesInUrl(): Variables {
+  const before = param('before');
+  return {
+    ...(before ? { last: PAGE_SIZE, before } : { first: PAGE_SIZE, after: param('after') }),
+    ...STANDINGS.find(({ value }) => value === param('status'))?.only,
+    product: param('product'),
+    externalId: param('reference'),
+    createdFrom: startOfDay(param('from')),
+    createdBefore: startOfDay(param('to'), 1),
+  };
+}

@@ -1,0 +1,21 @@
+import { graphql, type ResultOf } from '#lib/api/graphql.ts';
+
+export const AuditEvents = graphql(`
+  query AuditEvents(
+    $first: Int, $last: Int, $after: String, $before: String, $applicationId: ID, $types: [String!]
+  ) {
+    auditEvents(
+      first: $first, last: $last, after: $after, before: $before
+      applicationId: $applicationId, types: $types
+    ) {
+      nodes {
+        id index type at node sequence correlationId details data
+        actor { name }
+        run { id }
+        application { id externalId product { name } run { id } }
+      }
+      pageInfo { hasNextPage hasPreviousPage startCursor endCursor }
+    }
+  }
+`);
+export type AuditEvent = ResultOf<typeof AuditEvents>['auditEvents']['nodes'][number];

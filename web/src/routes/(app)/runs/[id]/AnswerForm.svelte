@@ -1,0 +1,160 @@
+<script lang="ts">
+import { untrack } from 'svelte';
+import { Action } from '#lib/api/action.svelte.ts';
+import { getSession } from '#lib/api/session.svelte.ts';
+import { spellOutReasons } from '#lib/format/words.ts';
+import { useKeys } from '#lib/shell/keys.svelte.ts';
+import Callout from '#lib/ui/Callout.svelte';
+import Errors from '#lib/ui/Errors.svelte';
+import Field from '#lib/ui/Field.svelte';
+import { isAnswer, narrate } from './narrate.ts';
+import { Resume, type Run, type Transition } from './operations.ts';
+
+let { run, transitions, ondone }: { run: Run; transitions: Transition[]; ondone(): void } =
+  $props();
+
+const session = getSession();
+const answer = new Action();
+const knownOnArrival = untrack(() => transitions.length);
+
+let comment = $state('');
+let reasonCodes = $state<string[]>([]);
+let isTyping = $state(false);
+let answeredPauseId = $state<string>();
+let commentBox = $state<HTMLElement>();
+let approveButton = $state<HTMLElement>();
+let declineButton = $state<HTMLElement>();
+
+const pause = $derived(run.pause?.id === answeredPauseId ? null : run.pause);
+const actions = $derived(pause?.actions ?? []);
+const reasons = $derived(run.policyVersion?.reasons ?? []);
+/** The server adds the referral's own reasons to every decline. */
+const furtherReasons = $derived(
+  reasons.filter(
+    ({ code }) => !run.application?.assessment?.reasons.some((it) => it.code === code),
+  ),
+);
+const lastAnswer = $derived(transitions.slice(knownOnArrival).findLast(isAnswer));
+const rival = $derived(
+  lastAnswer?.actor && lastAnswer.actor.id !== session.viewer?.id ? lastAnswer : null,
+);
+const errors = $derived(answer.errors.filter(({ code }) => !(rival && code === 'CONFLICT')));
+
+async function send(action: 'APPROVE' | 'DECLINE'): Promise<void> {
+  if (!pause) return;
+  const input = {
+    pauseId: pause.id,
+    action,
+    comment,
+    reasonCodes: action === 'DECLINE' ? [...reasonCodes] : [],
+    waitSeconds: 0,
+  };
+  const isSent = await answer.run(
+    async () => (await session.api.mutate(Resume, { id: run.id, input })).runResume.userErrors,
+  );
+  if (isSent) {
+    answeredPauseId = input.pauseId;
+    comment = '';
+    reasonCodes = [];
+  }
+  ondone();
+}
+
+// A key only moves to a button, so that no single stray key decides a loan.
+if (session.may('REVIEW')) {
+  useKeys([
+    { keys: 'c', does: 'Write a comment', run: () => commentBox?.focus() },
+    { keys: 'a', does: 'Approve, then Enter', run: () => approveButton?.focus() },
+    { keys: 'd', does: 'Decline, then Enter', run: () => declineButton?.focus() },
+  ]);
+}
+</script>
+
+{#if rival}
+  <Callout tone="accent" role="alert">
+    <b>{narrate(run.graph, rival).text}</b> while you had this case open.
+    {#if comment}
+      Your comment was not sent, and is kept below.
+    {/if}
+  </Callout>
+{/if}
+{#if actions.length > 0 || comment || isTyping}
+  <Field label="Comment" optional>
+    {#snippet children(control)}
+      <textarea
+        {...control}
+        rows="2"
+        placeholder="Only staff see it"
+        bind:this={commentBox}
+        bind:value={comment}
+        bind:focused={isTyping}
+      ></textarea>
+    {/snippet}
+  </Field>
+{/if}
+{#if actions.includes('DECLINE') && furtherReasons.length > 0}
+  <details>
+    <summary>
+      Further reasons, if you decline{reasonCodes.length > 0 ? ` (${reasonCodes.length})` : ''}
+    </summary>
+    {#each furtherReasons as { code, text } (code)}
+      <label><input type="checkbox" value={code} bind:group={reasonCodes}>{text}</label>
+    {/each}
+  </details>
+{/if}
+{#if pause?.obstacleToApproval}
+  <Callout tone="neutral">{spellOutReasons(pause.obstacleToApproval, reasons)}</Callout>
+{/if}
+<Errors {errors} />
+{#if actions.length > 0}
+  <div class="answers">
+    {#if actions.includes('APPROVE')}
+      <button
+        type="button"
+        class="button solid"
+        data-tone="good"
+        aria-disabled={answer.isBusy}
+        bind:this={approveButton}
+        onclick={() => send('APPROVE')}
+      >
+        Approve
+      </button>
+    {/if}
+    {#if actions.includes('DECLINE')}
+      <button
+        type="button"
+        class="button"
+        data-tone="bad"
+        aria-disabled={answer.isBusy}
+        bind:this={declineButton}
+        onclick={() => send('DECLINE')}
+      >
+        Decline
+      </button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+label {
+  display: flex;
+  align-items: start;
+  gap: 8px;
+  min-height: 24px;
+  padding-top: 5px;
+  font-size: var(--small);
+  cursor: pointer;
+}
+
+.answers {
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  gap: 8px;
+}
+
+button:focus {
+  outline: 2px solid var(--accent);
+  outline-offset: 2px;
+}
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+import { untrack } from 'svelte';
+import { getSession } from '#lib/api/session.svelte.ts';
+import { amountOf } from '#lib/format/fields.ts';
+import { standingOf } from '#lib/format/status.ts';
+import { humanize } from '#lib/format/words.ts';
+import Badge from '#lib/ui/Badge.svelte';
+import Empty from '#lib/ui/Empty.svelte';
+import Loaded from '#lib/ui/Loaded.svelte';
+import Page from '#lib/ui/Page.svelte';
+import Time from '#lib/ui/Time.svelte';
+import CancelRun from './CancelRun.svelte';
+import CaseFields from './CaseFields.svelte';
+import DecisionCard from './DecisionCard.svelte';
+import Failure from './Failure.svelte';
+import RunPath from './RunPath.svelte';
+import { RunWatch } from './run-watch.svelte.ts';
+
+let { id }: { id: string } = $props();
+
+const session = getSession();
+const watch = new RunWatch(untrack(() => id));
+const refresh = () => watch.query.refresh();
+</script>
+
+<Loaded query={watch.query}>
+  {#snippet children({ run })}
+    {#if run}
+      {@const { application, policyVersion } = run}
+      {@const title = application
+        ? [application.product.name, amountOf(application)]
+        : [humanize(run.workflow)]}
+      <Page title={title.filter(Boolean).join(' · ')}>
+        {#snippet badge()}
+          <span role="status"><Badge {...standingOf(run.status, application)} /></span>
+        {/snippet}
+        {#snippet summary()}
+          {#if application?.externalId}
+            {application.externalId} ·
+          {/if}
+          Submitted <Time at={run.createdAt} />
+          {#if application}
+            by {application.submittedBy.name}
+          {/if}
+          {#if policyVersion}
+            · Policy version {policyVersion.number}
+          {/if}
+        {/snippet}
+        {#snippet actions()}
+          {#if session.may('INSPECT') && application}
+            <a class="button" href="/audit?application={application.id}">Audit events</a>
+          {/if}
+          {#if session.may('ADMINISTER') && !['COMPLETED', 'CANCELLED'].includes(run.status)}
+            <CancelRun runId={run.id} ondone={refresh} />
+          {/if}
+        {/snippet}
+        <Failure {run} ondone={refresh} />
+        <div class="columns">
+          <div class="stack case">
+            <DecisionCard {run} transitions={watch.transitions} ondone={refresh} />
+            {#if application}
+              <CaseFields {application} definitions={policyVersion?.fields ?? []} />
+            {/if}
+          </div>
+          <RunPath {run} transitions={watch.transitions} />
+        </div>
+      </Page>
+    {:else}
+      <Page title="No such run">
+        <Empty title="There is no run here that you may see">
+          <a href="/applications">Go to the applications</a>
+        </Empty>
+      </Page>
+    {/if}
+  {/snippet}
+</Loaded>
+
+<style>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-items: start;
+  gap: var(--gap);
+}
+
+@container page (width >= 720px) {
+  .columns {
+    grid-template-columns: clamp(300px, 29%, 400px) minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,157 @@
+<script lang="ts">
+import type { Graph } from '#lib/api/fragments.ts';
+import { formatDuration, formatExact } from '#lib/format/times.ts';
+import { useKeys } from '#lib/shell/keys.svelte.ts';
+import Card from '#lib/ui/Card.svelte';
+import Icon from '#lib/ui/Icon.svelte';
+import Time from '#lib/ui/Time.svelte';
+import { narrate } from './narrate.ts';
+import type { Transition } from './operations.ts';
+import type { Playback } from './playback.svelte.ts';
+
+interface Props {
+  graph: Graph;
+  transitions: Transition[];
+  playback: Playback;
+}
+
+let { graph, transitions, playback }: Props = $props();
+
+const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
+
+useKeys([
+  { keys: 'p', does: 'Play or pause the replay', run: () => playback.togglePlaying() },
+  { keys: '[', does: 'Step back', run: () => playback.move(-1) },
+  { keys: ']', does: 'Step forward', run: () => playback.move(1) },
+  { keys: '.', does: 'Return to the present', run: () => playback.show(null) },
+]);
+</script>
+
+<Card title="Timeline" flush>
+  {#snippet aside()}
+    <div class="controls">
+      {#if playback.step !== null}
+        <button type="button" class="button compact quiet" onclick={() => playback.show(null)}>
+          Back to now
+        </button>
+      {/if}
+      <button
+        type="button"
+        class="button compact quiet"
+        aria-label="Step back"
+        onclick={() => playback.move(-1)}
+      >
+        <Icon name="left" size={13} />
+      </button>
+      <button type="button" class="button compact" onclick={() => playback.togglePlaying()}>
+        <Icon name={playback.isPlaying ? 'pause' : 'play'} size={12} />
+        {playback.isPlaying ? 'Pause' : 'Replay'}
+      </button>
+      <button
+        type="button"
+        class="button compact quiet"
+        aria-label="Step forward"
+        onclick={() => playback.move(1)}
+      >
+        <Icon name="right" size={13} />
+      </button>
+    </div>
+  {/snippet}
+  <ol>
+    {#each transitions as transition, step (transition.cursor)}
+      {@const { text, tone } = narrate(graph, transition)}
+      {@const { at, comment, error } = transition}
+      <li data-tone={tone} class={{ ahead: playback.step !== null && step > playback.step }}>
+        <label>
+          <input
+            class="unseen"
+            type="radio"
+            name="step"
+            checked={playback.step === step}
+            onchange={() => playback.show(step)}
+          >
+          <span class="text">
+            {text}
+            {#if comment}
+              <q>{comment}</q>
+            {/if}
+            {#if error}
+              <span class="muted">{error}</span>
+            {/if}
+          </span>
+          <span class="muted small">
+            {#if step === 0}
+              <Time {at} />
+            {:else}
+              <time class="figure" datetime={at} title={formatExact(at)}>
+                +{formatDuration(Math.max(0, Date.parse(at) - startMs))}
+              </time>
+            {/if}
+          </span>
+        </label>
+      </li>
+    {/each}
+  </ol>
+</Card>
+
+<style>
+.controls {
+  display: flex;
+  gap: 2px;
+}
+
+ol {
+  padding: 6px;
+}
+
+label {
+  position: relative;
+  display: flex;
+  align-items: baseline;
+  gap: 10px;
+  padding: 3px 8px;
+  border-radius: var(--radius);
+  cursor: pointer;
+}
+
+label::before {
+  content: "";
+  flex: none;
+  width: 7px;
+  height: 7px;
+  border-radius: 50%;
+  background: var(--tone-fill);
+  translate: 0 -1px;
+}
+
+label:hover {
+  background: var(--hover);
+}
+
+label:has(:checked) {
+  background: var(--accent-soft);
+}
+
+label:has(:focus-visible) {
+  outline: 2px solid var(--accent);
+}
+
+.text {
+  display: grid;
+  flex: 1;
+  overflow-wrap: anywhere;
+}
+
+q {
+  color: var(--muted);
+  white-space: pre-wrap;
+}
+
+.ahead {
+  color: var(--muted);
+}
+
+.ahead label::before {
+  opacity: 0.3;
+}
+</style>

@@ -1,0 +1,46 @@
+import type { Graph } from '#lib/api/fragments.ts';
+import type { Tone } from '#lib/format/status.ts';
+import { humanize } from '#lib/format/words.ts';
+import type { Transition } from './operations.ts';
+
+const ANSWERS: Record<string, { verb: string; tone: Tone }> = {
+  APPROVE: { verb: 'approved', tone: 'good' },
+  DECLINE: { verb: 'declined', tone: 'bad' },
+};
+
+export function labelOf(graph: Graph, name: string | null): string {
+  return graph.nodes.find((node) => node.name === name)?.label ?? humanize(name ?? 'the run');
+}
+
+/** A transition as a short sentence. A partner's has no actor and no action. */
+export function narrate(graph: Graph, transition: Transition): { text: string; tone: Tone } {
+  const { kind, actor, action } = transition;
+  const node = labelOf(graph, transition.node);
+  switch (kind) {
+    case 'RUN_STARTED':
+      return { text: actor ? `${actor.name} started the run` : 'Run started', tone: 'accent' };
+    case 'NODE_STARTED':
+      return { text: `${node} started`, tone: 'neutral' };
+    case 'NODE_FINISHED':
+      return { text: `${node} finished`, tone: 'accent' };
+    case 'PAUSED':
+      return { text: `${node} paused for a person`, tone: 'warn' };
+    case 'RESUMED': {
+      if (!actor) return { text: 'Run resumed', tone: 'accent' };
+      if (!action) return { text: `${actor.name} retried the run`, tone: 'accent' };
+      const { verb = `answered: ${humanize(action)}`, tone = 'accent' } = ANSWERS[action] ?? {};
+      return { text: `${actor.name} ${verb}`, tone };
+    }
+    case 'RUN_COMPLETED':
+      return { text: 'Run completed', tone: 'accent' };
+    case 'RUN_FAILED':
+      return { text: `Failed at ${node}`, tone: 'bad' };
+    case 'RUN_CANCELLED':
+      return { text: actor ? `${actor.name} cancelled the run` : 'Run cancelled', tone: 'neutral' };
+  }
+}
+
+/** Whether a person answered a pause with it, or ended the run. */
+export function isAnswer({ kind, action }: Transition): boolean {
+  return (kind === 'RESUMED' && action !== null) || kind === 'RUN_CANCELLED';
+}

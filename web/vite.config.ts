@@ -1,0 +1,34 @@
+import adapter from '@sveltejs/adapter-static';
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vite';
+
+const server = process.env.LENDGRAPH_URL ?? 'http://127.0.0.1:4000';
+
+export default defineConfig({
+  plugins: [
+    sveltekit({
+      adapter: adapter({ fallback: 'index.html' }),
+      csp: {
+        mode: 'hash',
+        directives: {
+          'default-src': ['self'],
+          'script-src': ['self'],
+          'connect-src': ['self'],
+          'style-src': ['self'],
+          // SvelteKit's route announcer and Svelte Flow place elements by their style attribute.
+          'style-src-attr': ['unsafe-inline'],
+          'object-src': ['none'],
+          'base-uri': ['none'],
+          'form-action': ['self'],
+        },
+      },
+    }),
+  ],
+  // An inlined font would be a data: URL, which the policy refuses.
+  build: {
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
+  server: { proxy: { '/api': server, '/graphql': { target: server, ws: true } } },
+});
