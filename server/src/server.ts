@@ -1,4 +1,6 @@
 import { lockDataFolder, startEmbeddedPostgres } from '@lendgraph/db/embedded';
+import { DEMO_ACCOUNTS, prepareDemoAccounts } from './demo/accounts.ts';
+import { startDemoStream } from './demo/stream.ts';
 import { Listener } from './http/listener.ts';
 import { createRoutes } from './http/routes.ts';
 import { masterKeyIn } from './keys/master-key-file.ts';
@@ -15,12 +17,14 @@ export interface ServerOptions
   extends Pick<ServiceOptions, 'log' | 'onFirstAdmin' | 'limits' | 'onQuery'> {
   /** Called if the embedded Postgres ends by itself. */
   onDatabaseExit?(cause: string): void;
+  /** Adds an account per role and a stream of invented applications. */
+  demo?: boolean;
 }
 
 /** Starts everything in order. If a part fails, those before it are stopped again. */
 export async function startServer(
   settings: Settings,
-  { onDatabaseExit, ...options }: ServerOptions,
+  { onDatabaseExit, demo = false, ...options }: ServerOptions,
 ): Promise<RunningServer> {
   await using cleanup = new AsyncDisposableStack();
   const dataDir = settings.DATA_DIR;
@@ -38,13 +42,19 @@ export async function startServer(
     password: settings.ADMIN_PASSWORD,
     apiKey: settings.ADMIN_API_KEY,
   };
-  const services = await startServices({ ...options, databaseUrl, masterKey, admin }, cleanup);
-  const routes = createRoutes(services);
+  const publicUrl = settings.PUBLIC_URL ?? listener.url;
+  const services = await startServices(
+    { ...options, databaseUrl, masterKey, publicUrl, admin },
+    cleanup,
+  );
+  const demoKeys = demo && (await prepareDemoAccounts(services));
+  const routes = createRoutes(services, { demo, demoAccounts: demo ? DEMO_ACCOUNTS : [] });
   // Callers are answered first, while the database is still there to answer them from.
   cleanup.defer(async () => {
     await Promise.all([listener.close(), routes.closeSockets(), services.engine.stopWaiting()]);
   });
   listener.serve(routes);
+  if (demoKeys) cleanup.adopt(startDemoStream(services, listener.url, demoKeys), (it) => it.stop());
   const started = cleanup.move();
   return { url: listener.url, services, stop: () => started.disposeAsync() };
 }

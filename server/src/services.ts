@@ -2,6 +2,7 @@ import { connect, migrateThen, type Queryable } from '@lendgraph/db';
 import { ApiKeys } from './access/api-keys.ts';
 import { type Credentials, ensureFirstAdmin } from './access/first-admin.ts';
 import { Revocations } from './access/revocations.ts';
+import { Sessions } from './access/sessions.ts';
 import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
 import { AuditLog } from './audit/audit-log.ts';
@@ -23,11 +24,15 @@ export interface Services {
   intake: Intake;
   apiKeys: ApiKeys;
   revocations: Revocations;
+  sessions: Sessions;
+  /** The origin at which people reach the console. */
+  publicUrl: string;
 }
 
 export interface ServiceOptions {
   databaseUrl: string;
   masterKey: Buffer;
+  publicUrl: string;
   admin: Partial<Credentials>;
   /** Called as soon as the first administrator is stored: the credentials are never known again. */
   onFirstAdmin(credentials: Credentials): void;
@@ -41,7 +46,7 @@ export async function startServices(
   options: ServiceOptions,
   cleanup: AsyncDisposableStack,
 ): Promise<Services> {
-  const { databaseUrl, log, limits } = options;
+  const { databaseUrl, log, limits, publicUrl } = options;
   const policies = readPolicyFiles();
   const connection = cleanup.adopt(connect(databaseUrl, options.onQuery), (it) => it.close());
   const { db } = connection;
@@ -73,5 +78,7 @@ export async function startServices(
   await engine.startWorking();
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
-  return { db, log, vault, auditLog, engine, catalog, intake, apiKeys, revocations };
+  const sessions = new Sessions({ db, vault, log, publicUrl });
+  const access = { apiKeys, revocations, sessions };
+  return { db, log, vault, auditLog, engine, catalog, intake, publicUrl, ...access };
 }

@@ -1,8 +1,8 @@
-import { index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { principals } from './access.ts';
-import { instant } from './columns.ts';
+import { bytes, instant } from './columns.ts';
 
-// These tables have the shape that better-auth asks for.
+// All but the last of these tables have the shape that better-auth asks for.
 
 const owner = () =>
   uuid('principal_id')
@@ -33,3 +33,38 @@ export const accounts = pgTable(
   },
   (table) => [index('accounts_by_principal').on(table.userId)],
 );
+
+/** A token is of no use without its signature, which takes a key that the database cannot read. */
+export const sessions = pgTable(
+  'sessions',
+  {
+    id: uuid('id').primaryKey(),
+    userId: owner(),
+    token: text('token').notNull().unique(),
+    expiresAt: instant('expires_at').notNull(),
+    ipAddress: text('ip_address'),
+    userAgent: text('user_agent'),
+    ...times(),
+  },
+  (table) => [index('sessions_by_principal').on(table.userId)],
+);
+
+/** Short-lived values, such as the state of a sign-in that has gone to an outside provider. */
+export const verifications = pgTable(
+  'verifications',
+  {
+    id: uuid('id').primaryKey(),
+    identifier: text('identifier').notNull(),
+    value: text('value').notNull(),
+    expiresAt: instant('expires_at').notNull(),
+    ...times(),
+  },
+  (table) => [index('verifications_by_identifier').on(table.identifier)],
+);
+
+/** Recent password attempts, by a keyed hash of who made them or whom they were for. */
+export const passwordAttempts = pgTable('password_attempts', {
+  subject: bytes('subject').primaryKey(),
+  count: integer('count').notNull(),
+  resetsAt: instant('resets_at').notNull(),
+});

@@ -62,7 +62,7 @@ export class ApiKeys {
     if (faults.length > 0) return refusedAll(faults);
     const cause = causeOf(caller);
     return this.#db.transaction(async (tx) => {
-      const { personId } = caller.principal;
+      const { personId } = caller;
       const service = await addService(tx, { name, role: input.role, personId }, cause);
       return accepted(await this.issue(tx, { principalId: service.id, name }, cause));
     });
@@ -103,7 +103,14 @@ export class ApiKeys {
       );
     return hashes.map((wanted) => {
       const row = rows.find(({ hash }) => hash.equals(wanted));
-      return row ? { principal: row.principal, apiKeyId: row.apiKeyId } : null;
+      return row
+        ? {
+            principal: row.principal,
+            personId: row.principal.personId,
+            apiKeyId: row.apiKeyId,
+            sessionId: null,
+          }
+        : null;
     });
   }
 }

@@ -4,10 +4,13 @@ import type { Actor, Cause } from '../audit/events.ts';
 export type Role = (typeof ROLES)[number];
 export type Principal = typeof principals.$inferSelect;
 
-/** Who is asking, and with which key if not from the console. */
+/** Who is asking, with either a key or a session of the console. */
 export interface Viewer {
   principal: Principal;
+  /** Who answers for the act: a person themselves, or whoever made a service's key. */
+  personId: string;
   apiKeyId: string | null;
+  sessionId: string | null;
 }
 
 /** A viewer, in one request. */
@@ -38,8 +41,8 @@ export function canSee(viewer: Viewer, { ownerId }: { ownerId: string }): boolea
   return (confinedTo(viewer) ?? ownerId) === ownerId;
 }
 
-export function causeOf({ principal, apiKeyId, correlationId }: Caller): Cause {
-  const { id, role, personId: person } = principal;
+export function causeOf({ principal, personId: person, apiKeyId, correlationId }: Caller): Cause {
+  const { id, role } = principal;
   const actor: Actor = { id, role, person, apiKey: apiKeyId ?? undefined };
   return { actor, correlationId };
 }

@@ -1,12 +1,7 @@
-import { DatabaseSetupError } from '@lendgraph/db';
-import { EmbeddedPostgresError } from '@lendgraph/db/embedded';
 import { Command } from 'commander';
 import { OperatorError } from '../support/errors.ts';
-import { safeError } from '../support/logger.ts';
 import { importCommand } from './import.ts';
 import { serveCommand } from './serve.ts';
-
-const MENDABLE = [OperatorError, EmbeddedPostgresError, DatabaseSetupError];
 
 const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')
@@ -15,8 +10,16 @@ const program = new Command('lendgraph')
 
 try {
   await program.parseAsync();
-} catch (thrown) {
-  const error = safeError(thrown);
-  console.error(MENDABLE.some((kind) => error instanceof kind) ? error.message : error.stack);
+} catch (error) {
+  console.error(error instanceof OperatorError ? error.message : await describe(error));
   process.exitCode = 1;
+}
+
+/** These modules are loaded late, as a command that only calls the API starts faster without them. */
+async function describe(thrown: unknown): Promise<string | undefined> {
+  const { DatabaseSetupError } = await import('@lendgraph/db');
+  const { EmbeddedPostgresError } = await import('@lendgraph/db/embedded');
+  const error = (await import('../support/logger.ts')).safeError(thrown);
+  const isMendable = error instanceof DatabaseSetupError || error instanceof EmbeddedPostgresError;
+  return isMendable ? error.message : error.stack;
 }

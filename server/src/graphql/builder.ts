@@ -44,10 +44,8 @@ export const builder = new SchemaBuilder<Types>({
       args: { id: { description: "The object's id." } },
     },
     nodesQueryOptions: false,
-    nodesOnConnection: true,
-    nodesFieldOptions: {
+    nodesOnConnection: {
       description: 'The items of this page, without their cursors.',
-      nullable: false,
       complexity: { field: 1, multiplier: 1 },
     },
     edgesFieldOptions: {

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Caller, Viewer } from '../access/viewer.ts';
+import { isSameOrigin } from '../http/same-origin.ts';
 import type { Services } from '../services.ts';
 import { unauthenticated } from './errors.ts';
 import { createLoaders, type Loaders } from './loaders.ts';
@@ -16,7 +17,14 @@ export interface Presented {
   headers: IncomingHttpHeaders;
 }
 
-export async function identify(services: Services, { authorization }: Presented): Promise<Viewer> {
+export async function identify(
+  services: Services,
+  { authorization, headers }: Presented,
+): Promise<Viewer> {
+  if (!authorization && headers.cookie && isSameOrigin(headers, services.publicUrl)) {
+    const person = await services.sessions.authenticate(headers);
+    if (person) return person;
+  }
   const secret = typeof authorization === 'string' && /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
   if (!secret) throw unauthenticated('Send an API key as "Authorization: Bearer KEY".');
   const viewer = await services.apiKeys.authenticate(secret);

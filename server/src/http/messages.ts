@@ -11,3 +11,23 @@ export function sendText(response: ServerResponse, status: number, text: string)
   });
   response.end(`${text}\n`);
 }
+
+export function sendJson(response: ServerResponse, status: number, value: unknown): void {
+  response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
+  response.end(JSON.stringify(value));
+}
+
+/** Undefined for a body that is too long, or is not JSON. */
+export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  try {
+    for await (const chunk of request as AsyncIterable<Buffer>) {
+      bytes += chunk.length;
+      if (bytes <= maxBytes) chunks.push(chunk);
+    }
+    return bytes <= maxBytes ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,30 +1,53 @@
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
+import type { DemoAccount } from '../demo/accounts.ts';
 import { serveSockets } from '../graphql/sockets.ts';
 import { createGraphQL, GRAPHQL_PATH } from '../graphql/yoga.ts';
 import type { Services } from '../services.ts';
+import { consoleFiles } from './console.ts';
 import { correlationIdOf } from './correlation.ts';
 import type { Routes } from './listener.ts';
-import { pathOf, sendText } from './messages.ts';
+import { pathOf, sendJson, sendText } from './messages.ts';
+import { SIGN_IN_ROUTES } from './sign-in.ts';
 
 const READY_TIMEOUT_MS = 3_000;
 
-export function createRoutes(services: Services): Routes & { closeSockets(): Promise<void> } {
+/** What the console may know before anyone has signed in. */
+export interface ConsoleInfo {
+  demo: boolean;
+  demoAccounts: DemoAccount[];
+}
+
+export function createRoutes(
+  services: Services,
+  info: ConsoleInfo,
+): Routes & { closeSockets(): Promise<void> } {
   const yoga = createGraphQL(services);
   const sockets = serveSockets(yoga, services);
+  const sendConsole = consoleFiles();
+
+  async function answerGraphQL(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { headers } = request;
+    const correlationId = correlationIdOf(headers);
+    response.setHeader('x-request-id', correlationId);
+    response.setHeader('cache-control', 'no-store');
+    const presented = { authorization: headers.authorization, headers };
+    await yoga(request, response, { presented, correlationId });
+  }
+
   return {
     async request(request, response) {
       const path = pathOf(request);
-      const { headers } = request;
       response.setHeader('x-content-type-options', 'nosniff');
+      if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
-      if (path !== GRAPHQL_PATH) return sendText(response, 404, 'Not found.');
-      const correlationId = correlationIdOf(headers);
-      response.setHeader('x-request-id', correlationId);
-      response.setHeader('cache-control', 'no-store');
-      const presented = { authorization: headers.authorization, headers };
-      await yoga(request, response, { presented, correlationId });
+      if (path === '/api/console') return sendJson(response, 200, info);
+      const signInRoute = SIGN_IN_ROUTES.get(`${request.method} ${path}`);
+      if (signInRoute) return signInRoute(services, request, response);
+      const isRead = request.method === 'GET' || request.method === 'HEAD';
+      if (isRead && !path.startsWith('/api/')) return sendConsole(request, response);
+      sendText(response, 404, `Not found. The API is at ${GRAPHQL_PATH}.`);
     },
     upgrade(request, socket, head) {
       if (pathOf(request) === GRAPHQL_PATH) sockets.upgrade(request, socket, head);

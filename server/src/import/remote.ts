@@ -9,6 +9,7 @@ const PRODUCT = `query ImportProduct($key: String!) {
   products { key }
   product(key: $key) {
     key
+    currency
     fields {
       name label description type class required default example
       unit min above max choices maxLength
@@ -29,7 +30,7 @@ export interface Api {
 
 export interface Product {
   key: string;
-  currency?: string | null;
+  currency: string | null;
   fields: FieldDefinition[];
 }
 

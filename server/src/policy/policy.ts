@@ -23,6 +23,8 @@ export interface Policy {
   canRefer: boolean;
   canNeedSecondApproval: boolean;
   currency(fields: FieldValues): string;
+  /** Null where a field decides it. */
+  fixedCurrency: string | null;
 }
 
 export interface Stage extends StageDefinition, StageBody {

@@ -19,13 +19,13 @@ export interface AnswerInput {
 }
 
 /** Why this viewer cannot approve at this pause, or null if nothing stands in the way. */
-export function obstacleToApproval(pause: Pause, { principal }: Viewer): string | null {
+export function obstacleToApproval(pause: Pause, { personId }: Viewer): string | null {
   const { holds = [], approvedBy = [] } = pause.details as Partial<PauseDetails>;
   if (holds.length > 0) {
     const codes = holds.map(({ code }) => code).join(', ');
     return `Nobody can approve this case while it is on hold: ${codes}.`;
   }
-  if (approvedBy.includes(principal.personId)) {
+  if (approvedBy.includes(personId)) {
     return (
       'The second approval must come from another person. ' +
       'A service key counts as the person who made it.'

@@ -108,10 +108,19 @@ test('an option that settles refused rows submits those alone', async () => {
   expect((await stored(partner)).totalCount).toBe(2);
 });
 
-test('amounts in another currency get one warning', async () => {
+test('an amount in another currency is refused, or warned of where a field sets the currency', async () => {
   await save('euros.csv', `${HEADER}a,$900,5000,36\nb,€900,5000,36\nc,€900,5000,36\n`);
-  const { stderr } = await lendgraphImport('euros.csv --product basic');
-  expect(stderr).toBe('Line 3 and 1 more: An amount in € was taken as USD, unconverted.\n');
+  const { stdout } = await lendgraphImport('euros.csv --product basic --json');
+  const message = expect.stringContaining('is not in USD');
+  expect(JSON.parse(stdout)).toMatchObject({
+    approved: 1,
+    refused: [{ line: 3, message }, { line: 4 }],
+  });
+
+  const header = 'applicantId,requestedAmount,incomeMonthly,country,kycPassed\n';
+  await save('kenya.csv', `${header}a,€900,5000,KE,yes\nb,€900,5000,KE,yes\n`);
+  const { stderr } = await lendgraphImport('kenya.csv --product fintech');
+  expect(stderr).toBe('Line 2 and 1 more: An amount in € was taken as KES, unconverted.\n');
 });
 
 test('a killed import continues without duplicates', async () => {

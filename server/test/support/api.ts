@@ -6,13 +6,14 @@ export const APPLICATION = `id externalId fields currency run { ${RUN} }
 const USER_ERRORS = 'userErrors { code field message }';
 
 /** Calls the API over real HTTP. */
-export function apiClient(url, key) {
+export function apiClient(url, key, ownHeaders = {}) {
   async function send(query, variables, headers = {}) {
     const response = await fetch(`${url}/graphql`, {
       method: 'POST',
       headers: {
         'content-type': 'application/json',
         ...(key && { authorization: `Bearer ${key}` }),
+        ...ownHeaders,
         ...headers,
       },
       body: JSON.stringify({ query, variables }),
@@ -44,5 +45,5 @@ export function apiClient(url, key) {
     return (await query(text, { id: run.id, input })).runResume;
   }
 
-  return { url, key, send, query, submit, resume };
+  return { url, key, headers: ownHeaders, send, query, submit, resume };
 }

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { addPerson } from '../../src/access/principals.ts';
+import { systemCause } from '../../src/audit/events.ts';
 import { startServer } from '../../src/server.ts';
 import { readSettings } from '../../src/settings.ts';
 import { createLogger } from '../../src/support/logger.ts';
@@ -25,7 +27,12 @@ export async function newDeployment() {
 export async function startTestServer({ env, ...options } = {}) {
   const deployment = env ?? (await newDeployment());
   const logLines = [];
-  const log = createLogger('info', { write: (line) => logLines.push(line) });
+  const log = createLogger('info', {
+    write(line) {
+      logLines.push(line);
+      if (process.env.TEST_LOG) console.error(line);
+    },
+  });
   const server = await startServer(readSettings(deployment), {
     log,
     onFirstAdmin() {},
@@ -41,6 +48,13 @@ export async function startTestServer({ env, ...options } = {}) {
     logLines,
     adminKey,
     admin,
+    /** Someone who can sign in. */
+    async addPerson(role, name = `Test ${role.toLowerCase()}`) {
+      const email = `${role.toLowerCase()}-${randomBytes(4).toString('hex')}@example.com`;
+      const person = { name, email, role, password: 'a-test-password' };
+      await addPerson(server.services.db, person, systemCause());
+      return person;
+    },
     /** A client with a new service key of this role. */
     async as(role, name = `A ${role.toLowerCase()}`) {
       const { apiKeyCreate } = await admin.query(

@@ -27,6 +27,11 @@ builder.node(ProductRef, {
       description: 'What it is for.',
       resolve: live(({ policy }) => policy.description),
     }),
+    currency: t.string({
+      nullable: true,
+      description: 'The ISO 4217 code of its amounts. Null where a field decides it.',
+      resolve: live(({ policy }) => policy.fixedCurrency),
+    }),
     fields: t.field({
       type: [FieldDefinitionRef],
       description: 'The fields that an application takes today.',

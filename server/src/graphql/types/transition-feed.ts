@@ -39,10 +39,15 @@ async function toFilter(args: FeedArguments, context: Context): Promise<LiveFilt
   return filter;
 }
 
+/** Index 0 is never a transition, so it can stand for the end of an empty log too. */
+async function lastIndex({ db }: Context['services']): Promise<number> {
+  return Math.max(0, (await logSize(db)) - 1);
+}
+
 async function toStart(args: FeedArguments, { services }: Context): Promise<StartingPoint> {
   const after = readCursor(LOG_CURSORS, 'after', args.after);
   if (after === null) return args.runId ? { after: -1 } : startFromNow(services.db);
-  if (after >= (await logSize(services.db))) {
+  if (after > (await lastIndex(services))) {
     throw badInput('`after` lies beyond the end of the log. Is it from another database?');
   }
   return { after };
@@ -117,7 +122,6 @@ builder.queryField('latestCursor', (t) =>
     description:
       'The end of the log. Ask for it, then read a list, then subscribe after it: no change ' +
       'can fall between the list and the subscription.',
-    resolve: async (_, __, { services }) =>
-      LOG_CURSORS.of({ index: Math.max(0, (await logSize(services.db)) - 1) }),
+    resolve: async (_, __, { services }) => LOG_CURSORS.of({ index: await lastIndex(services) }),
   }),
 );

@@ -15,6 +15,9 @@ import { compileStages } from './stages.ts';
 const PRODUCT_KEY = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const CURRENCY = /^[A-Z]{3}$/;
 
+type Money = Pick<Policy, 'currency' | 'fixedCurrency'>;
+const NO_CURRENCY: Money = { currency: () => '', fixedCurrency: null };
+
 /** Throws `PolicyError`, with every fault found, unless the source is a sound policy. */
 export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
@@ -28,7 +31,7 @@ export function compilePolicy(source: string): Policy {
   const description = settings.description?.text() ?? null;
   const scope = new Scope();
   const fields = compileFields(settings.fields, scope);
-  const currency = settings.currency ? compileCurrency(settings.currency, scope) : () => '';
+  const money = settings.currency ? compileCurrency(settings.currency, scope) : NO_CURRENCY;
   compileParameters(settings.parameters, scope);
   const reasons = compileReasons(settings.reasons);
   const stages = compileStages(settings.stages, scope, reasons);
@@ -44,14 +47,17 @@ export function compilePolicy(source: string): Policy {
     stages,
     canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
     canNeedSecondApproval: stages.some((stage) => stage.rules.some((rule) => rule.secondApproval)),
-    currency,
+    ...money,
   };
 }
 
-function compileCurrency(item: Item, scope: Scope): Policy['currency'] {
+function compileCurrency(item: Item, scope: Scope): Money {
   const read = (code: Item) => code.matching(CURRENCY, 'a three-letter currency code, like USD');
   const settings = valueSettings(item, ['by', 'overrides']);
   const general = (settings.value && read(settings.value)) ?? '';
   const overrideFor = compileOverrides(settings, scope, read);
-  return (fields) => overrideFor(fields) ?? general;
+  return {
+    currency: (fields) => overrideFor(fields) ?? general,
+    fixedCurrency: settings.by ? null : general,
+  };
 }

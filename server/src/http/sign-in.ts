@@ -1,0 +1,53 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { z } from 'zod';
+import { AUTH_PATH } from '../access/auth-library.ts';
+import type { Services } from '../services.ts';
+import { correlationIdOf } from './correlation.ts';
+import { readJson, sendJson } from './messages.ts';
+import { isSameOrigin } from './same-origin.ts';
+
+type Route = (
+  services: Services,
+  request: IncomingMessage,
+  response: ServerResponse,
+) => Promise<void>;
+
+const MAX_BODY_BYTES = 4_000;
+const CREDENTIALS = z.object({ email: z.string(), password: z.string() });
+
+const signIn: Route = async ({ sessions }, request, response) => {
+  const given = CREDENTIALS.safeParse(await readJson(request, MAX_BODY_BYTES)).data;
+  if (!given)
+    return sendJson(response, 400, { message: 'Send JSON with an email and a password.' });
+  const result = await sessions.signIn({
+    ...given,
+    address: request.socket.remoteAddress ?? '',
+    correlationId: correlationIdOf(request.headers),
+  });
+  if ('retryAfterSeconds' in result) {
+    const minutes = Math.ceil(result.retryAfterSeconds / 60);
+    response.setHeader('retry-after', result.retryAfterSeconds);
+    return sendJson(response, 429, { message: `Too many attempts. Try again in ${minutes} min.` });
+  }
+  if (!result.value) return sendJson(response, 401, { message: 'Wrong email or password.' });
+  sendJson(response.setHeader('set-cookie', result.value), 200, {});
+};
+
+const signOut: Route = async ({ sessions }, { headers }, response) => {
+  const cookies = await sessions.signOut(headers, correlationIdOf(headers));
+  sendJson(response.setHeader('set-cookie', cookies), 200, {});
+};
+
+function fromConsole(route: Route): Route {
+  return async (services, request, response) => {
+    if (isSameOrigin(request.headers, services.publicUrl))
+      return route(services, request, response);
+    const message = 'This request comes from another origin. Behind a proxy, set PUBLIC_URL.';
+    sendJson(response, 403, { message });
+  };
+}
+
+export const SIGN_IN_ROUTES: ReadonlyMap<string, Route> = new Map([
+  [`POST ${AUTH_PATH}/sign-in/email`, fromConsole(signIn)],
+  [`POST ${AUTH_PATH}/sign-out`, fromConsole(signOut)],
+]);
