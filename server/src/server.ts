@@ -37,14 +37,9 @@ export async function startServer(
     const postgres = await startEmbeddedPostgres({ dataDir, onExit: onDatabaseExit });
     databaseUrl = cleanup.adopt(postgres, () => postgres.stop()).url;
   }
-  const admin = {
-    email: settings.ADMIN_EMAIL,
-    password: settings.ADMIN_PASSWORD,
-    apiKey: settings.ADMIN_API_KEY,
-  };
   const publicUrl = settings.PUBLIC_URL ?? listener.url;
   const services = await startServices(
-    { ...options, databaseUrl, masterKey, publicUrl, admin },
+    { ...options, databaseUrl, masterKey, publicUrl, settings },
     cleanup,
   );
   const demoKeys = demo && (await prepareDemoAccounts(services));

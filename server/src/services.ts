@@ -12,6 +12,7 @@ import type { WorkerLimits } from './engine/worker.ts';
 import { Vault } from './keys/vault.ts';
 import { Catalog } from './products/catalog.ts';
 import { loadShippedProducts, readPolicyFiles } from './products/shipped.ts';
+import type { Settings } from './settings.ts';
 import type { Logger } from './support/logger.ts';
 
 export interface Services {
@@ -27,13 +28,14 @@ export interface Services {
   sessions: Sessions;
   /** The origin at which people reach the console. */
   publicUrl: string;
+  settings: Settings;
 }
 
 export interface ServiceOptions {
   databaseUrl: string;
   masterKey: Buffer;
   publicUrl: string;
-  admin: Partial<Credentials>;
+  settings: Settings;
   /** Called as soon as the first administrator is stored: the credentials are never known again. */
   onFirstAdmin(credentials: Credentials): void;
   log: Logger;
@@ -46,7 +48,7 @@ export async function startServices(
   options: ServiceOptions,
   cleanup: AsyncDisposableStack,
 ): Promise<Services> {
-  const { databaseUrl, log, limits, publicUrl } = options;
+  const { databaseUrl, log, limits, publicUrl, settings } = options;
   const policies = readPolicyFiles();
   const connection = cleanup.adopt(connect(databaseUrl, options.onQuery), (it) => it.close());
   const { db } = connection;
@@ -58,12 +60,16 @@ export async function startServices(
     const queue = cleanup.adopt(await SegmentQueue.open(databaseUrl, log), (it) => it.stop());
     const apiKeys = new ApiKeys(db, vault);
     await loadShippedProducts(db, policies);
-    const credentials = await ensureFirstAdmin(db, apiKeys, options.admin);
+    const credentials = await ensureFirstAdmin(db, apiKeys, {
+      email: settings.ADMIN_EMAIL,
+      password: settings.ADMIN_PASSWORD,
+      apiKey: settings.ADMIN_API_KEY,
+    });
     if (credentials) options.onFirstAdmin(credentials);
     return { vault, queue, apiKeys };
   });
 
-  const auditLog = sealing.adopt(await AuditLog.start(connection, log), (it) => it.stop());
+  const auditLog = sealing.adopt(await AuditLog.start(connection, log, vault), (it) => it.stop());
   const catalog = new Catalog(db);
   const engine = new Engine({
     db,
@@ -78,7 +84,7 @@ export async function startServices(
   await engine.startWorking();
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
-  const sessions = new Sessions({ db, vault, log, publicUrl });
+  const sessions = new Sessions({ db, vault, log, publicUrl, settings });
   const access = { apiKeys, revocations, sessions };
-  return { db, log, vault, auditLog, engine, catalog, intake, publicUrl, ...access };
+  return { db, log, vault, auditLog, engine, catalog, intake, publicUrl, settings, ...access };
 }

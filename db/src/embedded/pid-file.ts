@@ -5,11 +5,20 @@ import { readIfPresent } from './files.ts';
 import { isPostgresIn } from './processes.ts';
 
 const PID_FILE = 'postmaster.pid';
+const PORT_LINE = 3;
 const STATUS_LINE = 7;
 
-export function readPidFile(clusterDir: string): { pid: number; isReady: boolean } | undefined {
+export function readPidFile(
+  clusterDir: string,
+): { pid: number; port: number; isReady: boolean } | undefined {
   const lines = readIfPresent(join(clusterDir, PID_FILE))?.split('\n');
-  return lines && { pid: Number(lines[0]), isReady: lines[STATUS_LINE]?.trim() === 'ready' };
+  return (
+    lines && {
+      pid: Number(lines[0]),
+      port: Number(lines[PORT_LINE]),
+      isReady: lines[STATUS_LINE]?.trim() === 'ready',
+    }
+  );
 }
 
 /**

@@ -2,19 +2,13 @@ import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chooseAccount, handOver } from './account.ts';
 import { findBinaries } from './binaries.ts';
-import {
-  createCluster,
-  DATABASE,
-  ensurePassword,
-  hasCluster,
-  ROLE,
-  removeDrafts,
-} from './cluster.ts';
+import { createCluster, ensurePassword, hasCluster, removeDrafts } from './cluster.ts';
 import { codeOf, EmbeddedPostgresError, messageOf } from './error.ts';
 import { failure, rotateLog } from './log.ts';
 import { removeStalePidFile } from './pid-file.ts';
-import { HOST, type Postmaster, startPostmaster } from './postmaster.ts';
+import { type Postmaster, startPostmaster } from './postmaster.ts';
 import { clusterName } from './processes.ts';
+import { urlOf } from './running.ts';
 import { shutDown } from './shutdown.ts';
 
 export interface EmbeddedPostgresOptions {
@@ -74,7 +68,7 @@ async function start(options: EmbeddedPostgresOptions): Promise<EmbeddedPostgres
   const password = await ensurePassword(runtime, clusterDir, passwordFile);
   const postmaster = await startPostmaster(runtime, clusterDir, settings);
   return {
-    url: `postgres://${ROLE}:${encodeURIComponent(password)}@${HOST}:${postmaster.port}/${DATABASE}`,
+    url: urlOf(password, postmaster.port),
     stop: supervise(postmaster, (ending) => {
       onExit?.(failure(`Postgres stopped unexpectedly (${ending}).`, logFile).message);
     }),

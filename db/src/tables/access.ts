@@ -31,6 +31,10 @@ export const apiKeys = pgTable(
     name: text('name').notNull(),
     secretHash: bytes('secret_hash').notNull().unique(),
     createdAt: instant('created_at').notNull().defaultNow(),
+    /** Who made the key, and so answers for what a service does with it. Null: the principal's. */
+    personId: uuid('person_id').references(() => principals.id),
+    expiresAt: instant('expires_at'),
+    lastUsedAt: instant('last_used_at'),
     revokedAt: instant('revoked_at'),
   },
   (table) => [index('api_keys_by_principal').on(table.principalId)],

@@ -43,14 +43,18 @@ export const applications = pgTable(
     fields: jsonb('fields').$type<Record<string, string | number | boolean>>().notNull(),
     /** Every other stored field, encrypted under the application's data key. */
     privateFields: bytes('private_fields').notNull(),
+    /** Encrypted: every field as the submitter sent it. Null until the fields first change. */
+    submitterFields: bytes('submitter_fields'),
     currency: text('currency').notNull(),
     /** Keyed hashes: a caller may well put an applicant's id into its idempotency key. */
     idempotencyHash: bytes('idempotency_hash'),
     bodyHash: bytes('body_hash'),
     assessment: jsonb('assessment').$type<StoredAssessment>(),
-    outcome: text('outcome', { enum: ['APPROVED', 'DECLINED'] }),
+    outcome: text('outcome', { enum: ['APPROVED', 'DECLINED', 'INCOMPLETE', 'WITHDRAWN'] }),
     decision: jsonb('decision').$type<StoredDecision>(),
     decidedAt: instant('decided_at'),
+    legalHoldSince: instant('legal_hold_since'),
+    erasedAt: instant('erased_at'),
     createdAt: instant('created_at').notNull(),
   },
   (table) => [

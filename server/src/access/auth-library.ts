@@ -3,6 +3,7 @@ import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { betterAuth } from 'better-auth/minimal';
 import { v7 as newId } from 'uuid';
 import type { Vault } from '../keys/vault.ts';
+import type { Settings } from '../settings.ts';
 import type { Logger } from '../support/logger.ts';
 import { principalsById } from './principals.ts';
 
@@ -17,6 +18,7 @@ export interface AuthParts {
   log: Logger;
   /** The origin at which people reach the console. */
   publicUrl: string;
+  settings: Settings;
 }
 
 /** better-auth, set up for our tables. Its own routes are not served: `Sessions` calls it. */

@@ -23,6 +23,7 @@ export const PERMISSIONS = {
   submit: ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'ADMIN'],
   inspect: ['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'],
   review: ['REVIEWER', 'COMPLIANCE', 'ADMIN'],
+  comply: ['COMPLIANCE', 'ADMIN'],
   administer: ['ADMIN'],
 } as const satisfies Record<string, Role[]>;
 

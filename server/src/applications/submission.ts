@@ -71,6 +71,7 @@ export function prepareSubmission(
     externalId: body.externalId,
     fields: open,
     privateFields: encryptFields(closed, key),
+    submitterFields: null,
     currency,
     idempotencyHash,
     bodyHash: idempotencyHash && hashBody(key, policy, body),
@@ -78,6 +79,8 @@ export function prepareSubmission(
     outcome: null,
     decision: null,
     decidedAt: null,
+    legalHoldSince: null,
+    erasedAt: null,
     createdAt: start.run.createdAt,
   };
   return { application, dataKey, start };

@@ -1,11 +1,11 @@
-import './types/api-key.ts';
+import './types/access/index.ts';
+import './types/evidence/index.ts';
+import './types/privacy/index.ts';
 import './types/application.ts';
-import './types/application-reveal.ts';
 import './types/application-submit.ts';
 import './types/assessment.ts';
 import './types/audit-event.ts';
 import './types/policy-version.ts';
-import './types/principal.ts';
 import './types/product.ts';
 import './types/run.ts';
 import './types/run-actions.ts';

@@ -31,6 +31,8 @@ export const OutcomeRef = describedEnum<Decision['outcome']>(
   {
     APPROVED: 'The application is approved.',
     DECLINED: 'The application is declined.',
+    INCOMPLETE: 'Closed, because information that was asked for did not come in time.',
+    WITHDRAWN: 'Closed at the wish of the applicant.',
   },
 );
 

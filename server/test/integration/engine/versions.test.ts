@@ -8,6 +8,7 @@ import { failureOf } from '../../../src/engine/change.ts';
 import { compilePolicy } from '../../../src/policy/index.ts';
 import { publishPolicy } from '../../../src/products/publish.ts';
 import { startServices } from '../../../src/services.ts';
+import { readSettings } from '../../../src/settings.ts';
 import { createLogger } from '../../../src/support/logger.ts';
 import { createDatabase } from '../../support/database.ts';
 
@@ -27,7 +28,8 @@ const services = await startServices(
   {
     databaseUrl: await createDatabase(),
     masterKey: randomBytes(32),
-    admin: {},
+    settings: readSettings({}),
+    publicUrl: 'http://127.0.0.1',
     onFirstAdmin() {},
     log: createLogger('silent'),
     limits: { retries: { maxAttempts: 1, firstDelaySeconds: 0 } },
@@ -35,7 +37,7 @@ const services = await startServices(
   cleanup,
 );
 const [principal] = await services.db.select().from(principals);
-const caller = { principal, apiKeyId: null, correlationId: 'test' };
+const caller = { principal, personId: principal.id, apiKeyId: null, correlationId: 'test' };
 
 const publish = (...parts) => publishPolicy(services.db, policy(...parts), 'LENDER', systemCause());
 

@@ -1,10 +1,10 @@
-import type { ApiKey, IssuedKey } from '../../access/api-keys.ts';
-import { builder } from '../builder.ts';
-import { rowId } from '../ids.ts';
-import { requires } from '../permissions.ts';
-import { payloadFor } from './payload.ts';
+import type { ApiKey, IssuedKey } from '../../../access/api-keys.ts';
+import { builder } from '../../builder.ts';
+import { rowId } from '../../ids.ts';
+import { requires } from '../../permissions.ts';
+import { payloadFor } from '../payload.ts';
+import { PrincipalRef } from '../refs.ts';
 import { RoleRef } from './principal.ts';
-import { PrincipalRef } from './refs.ts';
 
 const ApiKeyRef = builder.node(builder.objectRef<ApiKey>('ApiKey'), {
   description: 'A secret with which a principal calls the API. Only its hash is stored.',

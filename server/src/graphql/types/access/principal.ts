@@ -1,7 +1,7 @@
-import { may, PERMISSIONS, type Permission, type Role } from '../../access/viewer.ts';
-import { builder } from '../builder.ts';
-import { describedEnum } from './enums.ts';
-import { PrincipalRef } from './refs.ts';
+import { may, PERMISSIONS, type Permission, type Role } from '../../../access/viewer.ts';
+import { builder } from '../../builder.ts';
+import { describedEnum } from '../enums.ts';
+import { PrincipalRef } from '../refs.ts';
 
 export const RoleRef = describedEnum<Role>('Role', 'What a principal may do.', {
   PARTNER: 'Submits applications, and sees only its own.',
@@ -15,6 +15,7 @@ const PermissionRef = describedEnum<Permission>('Permission', 'A group of operat
   submit: 'Submit applications.',
   inspect: "Read everyone's applications, their assessments and the audit log.",
   review: 'Answer pauses, and reveal identifying fields.',
+  comply: 'Place legal holds, erase applications and reassign any case.',
   administer: 'Manage keys, and retry or cancel runs.',
 });
 

@@ -1,10 +1,10 @@
-import { revealIdentity } from '../../applications/reveal.ts';
-import type { FieldValues } from '../../policy/index.ts';
-import { accepted, refused } from '../../support/errors.ts';
-import { builder } from '../builder.ts';
-import { rowId } from '../ids.ts';
-import { requires } from '../permissions.ts';
-import { payloadFor } from './payload.ts';
+import { revealIdentity } from '../../../applications/reveal.ts';
+import type { FieldValues } from '../../../policy/index.ts';
+import { accepted, refused } from '../../../support/errors.ts';
+import { builder } from '../../builder.ts';
+import { rowId } from '../../ids.ts';
+import { requires } from '../../permissions.ts';
+import { payloadFor } from '../payload.ts';
 
 const Payload = payloadFor<FieldValues>('applicationReveal');
 builder.objectField(Payload, 'fields', (t) =>

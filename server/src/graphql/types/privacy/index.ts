@@ -1,0 +1,1 @@
+import './application-reveal.ts';
