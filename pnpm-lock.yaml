@@ -161,6 +161,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: 5.3.2
         version: 5.3.2
+      '@gql.tada/svelte-support':
+        specifier: 1.0.2
+        version: 1.0.2(svelte@5.61.1)(typescript@6.0.3)
       '@sparticuz/chromium':
         specifier: 158.0.1
         version: 158.0.1
@@ -181,7 +184,7 @@ importers:
         version: 2.1.0(svelte@5.61.1)
       gql.tada:
         specifier: 1.11.5
-        version: 1.11.5(graphql@17.1.0)(typescript@6.0.3)
+        version: 1.11.5(@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3)
       graphql:
         specifier: 17.1.0
         version: 17.1.0
@@ -894,6 +897,11 @@ packages:
     peerDependencies:
       graphql: ^15.5.0 || ^16.0.0 || ^17.0.0
       typescript: ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
+
+  '@gql.tada/svelte-support@1.0.2':
+    resolution: {integrity: sha512-Ia/xBNY6qQ78zWrys/1R/taNIRdptU0WwA8Agsg3/E5O+upCEe5kIrx3QxEfYcpqzsJ22Mo+T3qXkP4LVZwLmw==}
+    peerDependencies:
+      typescript: ^5.0.0 || ^6.0.0
 
   '@graphql-hive/logger@1.2.0':
     resolution: {integrity: sha512-ebU1EVSPbd44EAGgyu7G9x9MgE7Pr4naR05d3kfQBnPal/Myqhx1AQqwZ8/DmYJn+vDuIeETOW5IAArSxPFgXQ==}
@@ -1673,6 +1681,9 @@ packages:
       supports-color:
         optional: true
 
+  dedent-js@1.0.1:
+    resolution: {integrity: sha512-OUepMozQULMLUmhxS95Vudo0jb0UchLimi3+pQ2plj61Fcy8axbP9hbiD4Sz6DPqn6XG3kfmziVfQ1rSys5AJQ==}
+
   deep-equal@1.0.1:
     resolution: {integrity: sha512-bHtC0iYvWhyaTzvV3CZgPeZQqCOBGyGsVV7v4eevpdkLHfiSrXUdBG+qAuSz4RI70sszvjQ1QSZ98An1yNwpSw==}
 
@@ -2315,6 +2326,9 @@ packages:
     resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
     engines: {node: '>=10'}
 
+  scule@1.3.0:
+    resolution: {integrity: sha512-6FtHJEvt+pVMIB9IBY+IcCJ6Z5f1iQnytgyfKMhDKgmzYG+TeH/wx1y3l27rshSbLiSanrR9ffZDrEsmjlQF2g==}
+
   serialize-error@13.1.0:
     resolution: {integrity: sha512-FT1EL2Pz7lAWA48I6Qb1qHEvGT9ZGz2pb1sYZ9Dhu2t+RmHN6O12WMu7HzFcqFRQaUWEl3Q+++EYBTrZpCoykQ==}
     engines: {node: '>=20'}
@@ -2373,6 +2387,12 @@ packages:
     peerDependencies:
       svelte: ^4.0.0 || ^5.0.0
       typescript: ^5.0.0 || ^6.0.0 || ^7.1.0
+
+  svelte2tsx@0.7.64:
+    resolution: {integrity: sha512-/aPUIr0+kyVtiPr+HGl88YMR4DQdpjskiw5/90FWgek3W0lL1DPkdeMAFdhZ4bVui5M1UEhdfyqY+/iWmyqNvg==}
+    peerDependencies:
+      svelte: ^3.55 || ^4.0.0 || ^5.0.0
+      typescript: ^4.9.4 || ^5.0.0 || ^6.0.0 || ^7.1.0-0
 
   svelte@5.61.1:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
@@ -2544,6 +2564,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
 
   why-is-node-running@3.2.1:
     resolution: {integrity: sha512-Tb2FUhB4vUsGQlfSquQLYkApkuPAFQXGFzxWKHHumVz2dK+X1RUm/HnID4+TfIGYJ1kTcwOaCk/buYCEJr6YjQ==}
@@ -2969,12 +2992,14 @@ snapshots:
 
   '@fontsource-variable/inter@5.3.2': {}
 
-  '@gql.tada/cli-utils@1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3)':
+  '@gql.tada/cli-utils@1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@6.0.3))(@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3)':
     dependencies:
       '@0no-co/graphqlsp': 1.18.0(graphql@17.1.0)(typescript@6.0.3)
       '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@6.0.3)
       graphql: 17.1.0
       typescript: 6.0.3
+    optionalDependencies:
+      '@gql.tada/svelte-support': 1.0.2(svelte@5.61.1)(typescript@6.0.3)
 
   '@gql.tada/internal@1.3.0(graphql@17.1.0)(typescript@6.0.3)':
     dependencies:
@@ -2982,6 +3007,15 @@ snapshots:
       graphql: 17.1.0
       jsonc-parser: 3.3.1
       typescript: 6.0.3
+
+  '@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3)':
+    dependencies:
+      '@jridgewell/sourcemap-codec': 1.6.0
+      svelte2tsx: 0.7.64(svelte@5.61.1)(typescript@6.0.3)
+      typescript: 6.0.3
+      vscode-languageserver-textdocument: 1.0.16
+    transitivePeerDependencies:
+      - svelte
 
   '@graphql-hive/logger@1.2.0(pino@10.4.0)':
     optionalDependencies:
@@ -3634,6 +3668,8 @@ snapshots:
     dependencies:
       ms: 2.1.3
 
+  dedent-js@1.0.1: {}
+
   deep-equal@1.0.1: {}
 
   defu@6.1.7: {}
@@ -3792,11 +3828,11 @@ snapshots:
     dependencies:
       resolve-pkg-maps: 1.0.0
 
-  gql.tada@1.11.5(graphql@17.1.0)(typescript@6.0.3):
+  gql.tada@1.11.5(@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3):
     dependencies:
       '@0no-co/graphql.web': 1.3.4(graphql@17.1.0)
       '@0no-co/graphqlsp': 1.18.0(graphql@17.1.0)(typescript@6.0.3)
-      '@gql.tada/cli-utils': 1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3)
+      '@gql.tada/cli-utils': 1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@6.0.3))(@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3))(graphql@17.1.0)(typescript@6.0.3)
       '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@6.0.3)
       typescript: 6.0.3
     transitivePeerDependencies:
@@ -4186,6 +4222,8 @@ snapshots:
 
   safe-stable-stringify@2.5.0: {}
 
+  scule@1.3.0: {}
+
   serialize-error@13.1.0:
     dependencies:
       non-error: 0.1.0
@@ -4244,6 +4282,13 @@ snapshots:
       typescript: 6.0.3
     transitivePeerDependencies:
       - picomatch
+
+  svelte2tsx@0.7.64(svelte@5.61.1)(typescript@6.0.3):
+    dependencies:
+      dedent-js: 1.0.1
+      scule: 1.3.0
+      svelte: 5.61.1
+      typescript: 6.0.3
 
   svelte@5.61.1:
     dependencies:
@@ -4380,6 +4425,8 @@ snapshots:
       '@types/node': 24.19.5
     transitivePeerDependencies:
       - msw
+
+  vscode-languageserver-textdocument@1.0.16: {}
 
   why-is-node-running@3.2.1: {}
 

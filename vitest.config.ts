@@ -12,7 +12,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{db,server}/test/unit/**/*.test.ts'] },
+        test: { name: 'unit', include: ['{db,server,web}/test/unit/**/*.test.ts'] },
       },
       {
         extends: true,
@@ -20,6 +20,14 @@ export default defineConfig({
           name: 'integration',
           include: ['server/test/integration/**/*.test.ts'],
           globalSetup: 'server/test/support/global-setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['web/test/browser/**/*.test.ts'],
+          globalSetup: ['server/test/support/global-setup.ts', 'web/test/support/chromium.ts'],
         },
       },
     ],

@@ -24,7 +24,7 @@ function canRun(path) {
   }
 }
 
-async function findChromium({ CHROMIUM_PATH, PATH = '' }) {
+export async function findChromium({ CHROMIUM_PATH, PATH = '' }) {
   if (CHROMIUM_PATH) {
     if (canRun(CHROMIUM_PATH)) return CHROMIUM_PATH;
     throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which is not a program.`);

@@ -19,6 +19,8 @@ export const STATUSES: Record<RunStatus, StateInWords> = {
 export const OUTCOMES: Record<Outcome, StateInWords> = {
   APPROVED: { word: 'Approved', tone: 'good' },
   DECLINED: { word: 'Declined', tone: 'bad' },
+  INCOMPLETE: { word: 'Incomplete', tone: 'neutral' },
+  WITHDRAWN: { word: 'Withdrawn', tone: 'neutral' },
 };
 
 interface Case {

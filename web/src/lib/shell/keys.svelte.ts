@@ -26,9 +26,12 @@ export class Keys {
     const { key, target, timeStamp } = event;
     const isChord =
       (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-    if (isChord || !(target instanceof HTMLElement) || target.closest('dialog')) return;
+    if (isChord || !(target instanceof HTMLElement) || target.closest('dialog[open]')) return;
     if (target.matches(TYPING)) {
-      if (key === 'Escape') target.blur();
+      if (key !== 'Escape') return;
+      // A search field would also empty itself.
+      event.preventDefault();
+      target.blur();
       return;
     }
     const first = timeStamp - this.#previous.at < SECOND_KEY_WITHIN_MS ? this.#previous.key : '';

@@ -14,6 +14,7 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
   {#if row.externalId}
     <span class="muted">{row.product.name}</span>
   {/if}
+  <span class="brief muted small">{amountOf(row) ?? ''} · <Time at={row.createdAt} /></span>
 {/snippet}
 {#snippet amount(row: ApplicationRow)}
   {amountOf(row) ?? '–'}
@@ -38,8 +39,8 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
   {isStale}
   columns={[
     { title: 'Application', cell: name },
-    { title: 'Amount', cell: amount, width: '136px', isNumber: true },
-    { title: 'Status', cell: status, width: '108px' },
+    { title: 'Amount', cell: amount, width: '156px', isNumber: true, needs: 'medium' },
+    { title: 'Status', cell: status, width: '116px' },
     { title: 'Reason', cell: reason, width: '30%', needs: 'wide' },
     { title: 'Submitted by', cell: sender, width: '140px', needs: 'wide' },
     { title: 'Received', cell: received, width: '104px', isNumber: true, needs: 'medium' },
@@ -49,5 +50,16 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
 <style>
 a {
   margin-right: 4px;
+}
+
+/* Stands in for the columns that a narrow table leaves out. */
+.brief {
+  display: none;
+}
+
+@container (width < 560px) {
+  .brief {
+    display: block;
+  }
 }
 </style>

@@ -19,14 +19,21 @@ let bar: HTMLElement;
 const focus = () => bar.querySelector<HTMLElement>('input, select')?.focus();
 const clear = () => setParams(Object.fromEntries(filters.map(({ name }) => [name, null])));
 
+/** A year being typed passes through 0002 and 0020, which are not valid and so change nothing. */
+function apply(name: string, control: HTMLInputElement | HTMLSelectElement): void {
+  if (control.validity.valid) setParams({ [name]: control.value.trim() });
+}
+
+const DATE_RANGE = { min: '1970-01-01', max: '9999-12-31' };
+
 useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
 </script>
 
 <search bind:this={bar}>
   {#each filters as { name, label, type, options } (name)}
     {@const value = param(name) ?? ''}
-    {@const onchange = (event: { currentTarget: { value: string } }) =>
-      setParams({ [name]: event.currentTarget.value.trim() })}
+    {@const onchange = (event: { currentTarget: HTMLInputElement | HTMLSelectElement }) =>
+      apply(name, event.currentTarget)}
     <Field {label}>
       {#snippet children(control)}
         {#if options}
@@ -37,7 +44,14 @@ useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
             {/each}
           </select>
         {:else}
-          <input {...control} {type} {value} {onchange} autocomplete="off">
+          <input
+            {...control}
+            {...type === 'date' ? DATE_RANGE : {}}
+            {type}
+            {value}
+            {onchange}
+            autocomplete="off"
+          >
         {/if}
       {/snippet}
     </Field>

@@ -1,12 +1,17 @@
 <script lang="ts" generics="Data">
 import type { Snippet } from 'svelte';
+import { getApi } from '../api/api.ts';
 import type { Loadable } from '../api/query.svelte.ts';
 import Callout from './Callout.svelte';
 
 let { query, children }: { query: Loadable<Data>; children: Snippet<[Data]> } = $props();
+
+const { socket } = getApi();
+/** The notice of a lost connection already says that the page is behind. */
+const isExplained = $derived(socket.isDown && query.data !== undefined);
 </script>
 
-{#if query.error}
+{#if query.error && !isExplained}
   <Callout tone="bad" role="alert">
     <div class="row">
       <p>

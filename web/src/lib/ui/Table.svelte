@@ -157,5 +157,10 @@ td :global(:is(time, a:not(.opens-row))) {
   .medium {
     display: none;
   }
+
+  th,
+  td {
+    padding: 6px 0 6px 14px;
+  }
 }
 </style>

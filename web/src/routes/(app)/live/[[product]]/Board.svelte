@@ -62,9 +62,10 @@ const view: GraphView = {
   },
   edge(from, to) {
     const count = traffic.took(from, to);
-    return count > 0
-      ? { emphasis: 'taken', label: formatCount(count), weight: shareOf(count) }
-      : {};
+    if (count === 0) return {};
+    // An edge to the end would only repeat its node's count.
+    const label = to === '__end__' ? undefined : formatCount(count);
+    return { emphasis: 'taken', label, weight: shareOf(count) };
   },
 };
 </script>

@@ -38,7 +38,12 @@ const lastAnswer = $derived(transitions.slice(knownOnArrival).findLast(isAnswer)
 const rival = $derived(
   lastAnswer?.actor && lastAnswer.actor.id !== session.viewer?.id ? lastAnswer : null,
 );
-const errors = $derived(answer.errors.filter(({ code }) => !(rival && code === 'CONFLICT')));
+/** Once the log says what became of the case, a conflict or a lost request is old news. */
+const errors = $derived(
+  lastAnswer && !run.pause
+    ? []
+    : answer.errors.filter(({ code }) => !(rival && code === 'CONFLICT')),
+);
 
 async function send(action: 'APPROVE' | 'DECLINE'): Promise<void> {
   if (!pause) return;

@@ -30,7 +30,7 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
           <li title={code}>
             {text}
             {#if assessment?.holds.some((hold) => hold.code === code)}
-              <Badge word="Hold" tone="bad" />
+              <Badge word={assessment.recommendation === 'DECLINE' ? 'Final' : 'Hold'} tone="bad" />
             {/if}
           </li>
         {/each}
@@ -44,8 +44,10 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
     {@const { word, tone } = OUTCOMES[decision.outcome]}
     <Callout {tone}>
       <b>{word}</b>
-      {#if decision.decidedBy}
-        by {decision.decidedBy.map(({ name }) => name).join(' and ') || 'the policy'}
+      {#if decision.decidedBy?.length}
+        by {decision.decidedBy.map(({ name }) => name).join(' and ')}
+      {:else if decision.decidedBy && assessment?.recommendation !== 'REVIEW'}
+        by the policy
       {/if}
       <span class="muted">· <Time at={decision.decidedAt} /></span>
     </Callout>

@@ -1,14 +1,15 @@
 <script lang="ts">
+import { untrack } from 'svelte';
 import GraphCanvas from '#lib/graph/GraphCanvas.svelte';
 import type { GraphView } from '#lib/graph/view.ts';
 import { useKeys } from '#lib/shell/keys.svelte.ts';
-import Badge from '#lib/ui/Badge.svelte';
 import Card from '#lib/ui/Card.svelte';
 import { lookOfEdge, lookOfNode, notedRules } from './looks.ts';
 import NodeDetails from './NodeDetails.svelte';
 import type { Run, Transition } from './operations.ts';
 import { Playback } from './playback.svelte.ts';
 import { progressOf } from './progress.ts';
+import ReplayControls from './ReplayControls.svelte';
 import Timeline from './Timeline.svelte';
 
 let { run, transitions }: { run: Run; transitions: Transition[] } = $props();
@@ -51,6 +52,11 @@ const view: GraphView = {
   },
 };
 
+/** During a replay the details keep their height, so that the timeline below them holds still. */
+let detailsHeight = $state(0);
+const isReplaying = $derived(playback.step !== null);
+const heldHeight = $derived(isReplaying ? `${untrack(() => detailsHeight)}px` : null);
+
 let frame: HTMLElement;
 useKeys([
   {
@@ -65,23 +71,27 @@ useKeys([
   <div class="path">
     <Card title="Path" flush>
       {#snippet aside()}
-        {#if playback.step !== null}
-          <Badge word="Replay, step {playback.step + 1} of {transitions.length}" tone="accent" />
-        {:else}
-          <span class="muted small">Pick a step to see what it did</span>
-        {/if}
+        <ReplayControls {playback} total={transitions.length} />
       {/snippet}
       <GraphCanvas graph={run.graph} {view} label="The steps of this run" />
     </Card>
     <div class="stack">
-      {#if pickedNode}
-        <NodeDetails
-          {run}
-          node={pickedNode}
-          state={toldProgress.stateOf(picked)}
-          transitions={told}
-        />
-      {/if}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+      <div
+        class="details"
+        tabindex={isReplaying ? 0 : undefined}
+        bind:offsetHeight={detailsHeight}
+        style:height={heldHeight}
+      >
+        {#if pickedNode}
+          <NodeDetails
+            {run}
+            node={pickedNode}
+            state={toldProgress.stateOf(picked)}
+            transitions={told}
+          />
+        {/if}
+      </div>
       <Timeline graph={run.graph} {transitions} {playback} />
     </div>
   </div>
@@ -97,6 +107,14 @@ useKeys([
   grid-template-columns: minmax(0, 1fr);
   align-items: start;
   gap: var(--gap);
+}
+
+.details {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  min-height: 280px;
+  overflow-y: auto;
+  border-radius: 8px;
 }
 
 @container (width >= 680px) {

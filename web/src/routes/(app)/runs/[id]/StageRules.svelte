@@ -50,7 +50,7 @@ function formatValue(reading: Stage['values'][number]): string {
         )}
         <p class="line small">
           {#if threshold === null}
-            <span>{label} <b>{value}</b></span>
+            <span>{label}: <b>{value}</b></span>
           {:else}
             <span>{label} <b>{value}</b>, {thresholdLabel} <b>{threshold}</b></span>
           {/if}

@@ -1,9 +1,7 @@
 <script lang="ts">
 import type { Graph } from '#lib/api/fragments.ts';
 import { formatDuration, formatExact } from '#lib/format/times.ts';
-import { useKeys } from '#lib/shell/keys.svelte.ts';
 import Card from '#lib/ui/Card.svelte';
-import Icon from '#lib/ui/Icon.svelte';
 import Time from '#lib/ui/Time.svelte';
 import { narrate } from './narrate.ts';
 import type { Transition } from './operations.ts';
@@ -18,44 +16,15 @@ interface Props {
 let { graph, transitions, playback }: Props = $props();
 
 const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
-
-useKeys([
-  { keys: 'p', does: 'Play or pause the replay', run: () => playback.togglePlaying() },
-  { keys: '[', does: 'Step back', run: () => playback.move(-1) },
-  { keys: ']', does: 'Step forward', run: () => playback.move(1) },
-  { keys: '.', does: 'Return to the present', run: () => playback.show(null) },
-]);
 </script>
 
 <Card title="Timeline" flush>
   {#snippet aside()}
-    <div class="controls">
-      {#if playback.step !== null}
-        <button type="button" class="button compact quiet" onclick={() => playback.show(null)}>
-          Back to now
-        </button>
-      {/if}
-      <button
-        type="button"
-        class="button compact quiet"
-        aria-label="Step back"
-        onclick={() => playback.move(-1)}
-      >
-        <Icon name="left" size={13} />
+    {#if playback.step !== null}
+      <button type="button" class="button compact" onclick={() => playback.show(null)}>
+        Back to now
       </button>
-      <button type="button" class="button compact" onclick={() => playback.togglePlaying()}>
-        <Icon name={playback.isPlaying ? 'pause' : 'play'} size={12} />
-        {playback.isPlaying ? 'Pause' : 'Replay'}
-      </button>
-      <button
-        type="button"
-        class="button compact quiet"
-        aria-label="Step forward"
-        onclick={() => playback.move(1)}
-      >
-        <Icon name="right" size={13} />
-      </button>
-    </div>
+    {/if}
   {/snippet}
   <ol>
     {#each transitions as transition, step (transition.cursor)}
@@ -95,11 +64,6 @@ useKeys([
 </Card>
 
 <style>
-.controls {
-  display: flex;
-  gap: 2px;
-}
-
 ol {
   padding: 6px;
 }

@@ -1,0 +1,89 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from 'vitest';
+import { declinedCase, highValueCase } from '../../../server/test/support/cases.ts';
+import { button, startConsole } from '../support/console.ts';
+
+const rig = await startConsole();
+const admin = await rig.person('ADMIN');
+const long = 'W'.repeat(100);
+const referred = await rig.submit(highValueCase({ channel: long }, { externalId: long }));
+const declined = await rig.submit(declinedCase({ kycPassed: false }));
+
+const WIDE = { width: 1440, height: 900 };
+const NARROW = { width: 390, height: 844 };
+const shows = (selector) => (page) => page.locator(selector).first().waitFor();
+
+const PAGES = {
+  'sign-in': ['/sign-in', shows('form')],
+  applications: ['/applications', shows('table')],
+  'a form with errors': [
+    '/applications/new?product=healthcare',
+    async (page) => {
+      await button(page, 'Submit application').click();
+      await shows('[aria-invalid]')(page);
+    },
+  ],
+  'a waiting run': [
+    referred.path,
+    async (page) => {
+      await page.getByText('Further reasons').click();
+      await shows('[data-edge]')(page);
+    },
+  ],
+  'a declined run in replay': [declined.path, (page) => button(page, 'Step back').click()],
+  'the live view': ['/live/fintech', shows('table')],
+  'the audit log': [`/audit?type=node.finished`, shows('table')],
+  'an audit event': [
+    '/audit?type=node.finished',
+    (page) => button(page, 'Node finished').first().click(),
+  ],
+  'a missing page': ['/nowhere', shows('h1')],
+};
+
+async function seriousFaults(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+}
+
+const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+test.for(Object.keys(PAGES))('%s passes axe in both themes, and fits 390 px', async (name) => {
+  const [path, prepare] = PAGES[name];
+  const page = await rig.open(name === 'sign-in' ? null : admin, path, { reducedMotion: 'reduce' });
+  await prepare(page);
+  for (const [colorScheme, viewport] of [
+    ['light', WIDE],
+    ['dark', WIDE],
+    ['dark', NARROW],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    expect(await seriousFaults(page)).toEqual([]);
+    expect(await overflow(page)).toBe(0);
+  }
+});
+
+test('a chosen theme outlasts a reload', async () => {
+  const page = await rig.open(admin, '/applications', { viewport: NARROW });
+  const scheme = () => page.evaluate(() => getComputedStyle(document.documentElement).colorScheme);
+  await button(page, 'Menu').click();
+  await button(page, 'Switch theme').click();
+  await page.reload();
+  await expect.poll(scheme).toBe('dark');
+});
+
+test('the content security policy allows no inline script and no other origin', async () => {
+  const policy = (await fetch(`${rig.server.url}${referred.path}`)).headers.get(
+    'content-security-policy',
+  );
+  expect(policy).toMatch(/script-src 'self' 'sha256-[^' ]+'(;|$)/);
+  expect(policy).toMatch(/default-src 'self'(;|$)/);
+  expect(policy).toMatch(/connect-src 'self'(;|$)/);
+});
