@@ -1,5 +1,15 @@
 import { sql } from 'drizzle-orm';
-import { bigint, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  pgTable,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { bytes } from './columns.ts';
 
 /** Insert-only. `body` is the event; the other clear columns repeat parts of it for look-up. */
@@ -35,3 +45,15 @@ export const auditLog = pgTable('audit_log', {
   /** The leaf's hash, then the root of each full subtree that ends at it, smallest first. */
   hashes: bytes('hashes').notNull(),
 });
+
+/** One row: the latest signed checkpoint, replaced in the transaction that extends the tree. */
+export const auditHead = pgTable(
+  'audit_head',
+  {
+    id: boolean('id').primaryKey().default(true),
+    note: text('note').notNull(),
+    /** For a reader without the master key, who has only the database's word for it. */
+    verifierKey: text('verifier_key').notNull(),
+  },
+  (table) => [check('audit_head_one_row', sql`${table.id}`)],
+);

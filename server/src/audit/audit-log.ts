@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { auditPending, type Connection, type Queryable } from '@lendgraph/db';
 import { lte, max } from 'drizzle-orm';
+import type { Vault } from '../keys/vault.ts';
 import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
 import { Feed } from './feed.ts';
 import { endFrozenSessions } from './frozen-sessions.ts';
+import { BrokenLog, HeadKeeper, type SignedHead } from './head.ts';
 import { SEALED_CHANNEL, sealPending } from './seal.ts';
 
 const SEAL_INTERVAL_MS = 250;
@@ -18,15 +20,20 @@ const CATCH_UP_PAUSE_MS = 5;
 export class AuditLog {
   readonly feed: Feed;
   readonly #db: Queryable;
+  readonly #log: Logger;
+  readonly #keeper: HeadKeeper;
   readonly #sealer: Poller;
   readonly #reader: Poller;
   readonly #watchdog: Poller;
+  #fault: string | null = null;
 
-  private constructor(db: Queryable, log: Logger) {
+  private constructor(db: Queryable, log: Logger, keeper: HeadKeeper) {
     this.#db = db;
+    this.#log = log;
+    this.#keeper = keeper;
     this.feed = new Feed(db, () => this.#reader.wake());
     this.#sealer = new Poller({
-      step: () => sealPending(db),
+      step: () => this.#seal(),
       intervalMs: SEAL_INTERVAL_MS,
       restMs: REST_MS,
       onError: (err) => log.error({ err }, 'Sealing failed and will be tried again'),
@@ -49,10 +56,30 @@ export class AuditLog {
     });
   }
 
-  static async start(connection: Connection, log: Logger): Promise<AuditLog> {
-    const auditLog = new AuditLog(connection.db, log);
+  static async start(connection: Connection, log: Logger, vault: Vault): Promise<AuditLog> {
+    const keeper = new HeadKeeper(vault.systemKeys['log-signing']);
+    await keeper.begin(connection.db);
+    const auditLog = new AuditLog(connection.db, log, keeper);
+    await auditLog.head();
     await connection.listen(SEALED_CHANNEL, () => auditLog.#reader.wake());
     return auditLog;
+  }
+
+  /** Why nothing is being sealed, as last found. Null while the log is sound. */
+  get fault(): string | null {
+    return this.#fault;
+  }
+
+  /** The signed head, checked against the tree just now, or what is wrong. */
+  async head(): Promise<SignedHead | BrokenLog> {
+    try {
+      const { frontier: _, ...head } = await this.#keeper.check(this.#db);
+      if (this.#fault) this.#log.info('The audit log is sound again, and sealing goes on');
+      this.#fault = null;
+      return head;
+    } catch (error) {
+      return this.#noteFault(error);
+    }
   }
 
   /** Call after a commit that appended events, to have them sealed without waiting for the poll. */
@@ -63,7 +90,7 @@ export class AuditLog {
   /** Waits, for about a second at most, until all that is committed by now can be read. */
   async catchUp(): Promise<void> {
     let newest = await this.#newestPending();
-    for (let look = 0; newest !== null && look < CATCH_UP_LOOKS; look += 1) {
+    for (let look = 0; newest !== null && !this.#fault && look < CATCH_UP_LOOKS; look += 1) {
       this.#sealer.wake();
       await sleep(CATCH_UP_PAUSE_MS);
       newest = await this.#newestPending(newest);
@@ -72,6 +99,24 @@ export class AuditLog {
 
   async stop(): Promise<void> {
     await Promise.all([this.#sealer.stop(), this.#reader.stop(), this.#watchdog.stop()]);
+  }
+
+  /** While the log is broken, events wait in `audit_pending`, so putting it right loses none. */
+  async #seal(): Promise<boolean> {
+    if (this.#fault && (await this.head()) instanceof BrokenLog) return false;
+    return sealPending(this.#db, this.#keeper).catch((error) => {
+      this.#noteFault(error);
+      return false;
+    });
+  }
+
+  #noteFault(error: unknown): BrokenLog {
+    if (!(error instanceof BrokenLog)) throw error;
+    if (error.message !== this.#fault) {
+      this.#log.error(`${error.message} Nothing is sealed or signed. Run: lendgraph audit verify`);
+    }
+    this.#fault = error.message;
+    return error;
   }
 
   async #newestPending(atMost?: number): Promise<number | null> {

@@ -3,8 +3,18 @@ import { hash } from 'node:crypto';
 export const HASH_BYTES = 32;
 const NODE_PREFIX = Buffer.from([1]);
 
-function nodeHash(left: Buffer, right: Buffer): Buffer {
+export function leafHash(body: string): Buffer {
+  return hash('sha256', `\0${body}`, 'buffer');
+}
+
+export function nodeHash(left: Buffer, right: Buffer): Buffer {
   return hash('sha256', Buffer.concat([NODE_PREFIX, left, right]), 'buffer');
+}
+
+/** The root of a tree, given those of its full subtrees, largest first. */
+export function joinRoots(roots: Buffer[]): Buffer {
+  if (roots.length === 0) return hash('sha256', '', 'buffer');
+  return roots.reduceRight((right, left) => nodeHash(left, right));
 }
 
 /** The last leaf of each full subtree that a tree of this size consists of, largest first. */
@@ -37,9 +47,13 @@ export class Frontier {
     return this.#size;
   }
 
+  get root(): Buffer {
+    return joinRoots(this.#roots);
+  }
+
   /** Returns the leaf's hash, then the root of each subtree that it completes. */
-  append(leafHash: Buffer): Buffer[] {
-    let root = leafHash;
+  append(leaf: Buffer): Buffer[] {
+    let root = leaf;
     const completed = [root];
     for (let position = this.#size; position % 2 === 1; position = (position - 1) / 2) {
       root = nodeHash(this.#roots.pop() as Buffer, root);

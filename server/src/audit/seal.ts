@@ -1,16 +1,9 @@
-import {
-  anyOf,
-  auditEvents,
-  auditLog,
-  auditPending,
-  insertAll,
-  type Queryable,
-} from '@lendgraph/db';
-import { asc, sql } from 'drizzle-orm';
-import { Frontier, frontierIndexes, HASH_BYTES } from './merkle.ts';
+import { auditEvents, auditLog, auditPending, insertAll, type Queryable } from '@lendgraph/db';
+import { sql } from 'drizzle-orm';
+import { type HeadKeeper, storeHead } from './head.ts';
 
 export const SEALED_CHANNEL = 'lendgraph_sealed';
-const SEAL_LOCK = 'lendgraph.seal';
+export const SEAL_LOCK = 'lendgraph.seal';
 const MAX_APPENDS_PER_SEAL = 100;
 
 interface Leaf extends Record<string, unknown> {
@@ -20,30 +13,34 @@ interface Leaf extends Record<string, unknown> {
 }
 
 /**
- * Gives committed events the next log indexes and extends the tree over them. Returns whether
- * events may still be waiting. Any number of servers may call it; one at a time does the work.
+ * Gives committed events the next log indexes, extends the tree over them and signs its new head.
+ * Returns whether events may still be waiting. Any number of servers may call it; one at a time
+ * does the work. Throws `BrokenLog`, and changes nothing, unless the tree is the one last signed.
  */
-export async function sealPending(db: Queryable): Promise<boolean> {
+export async function sealPending(db: Queryable, keeper: HeadKeeper): Promise<boolean> {
   const [waiting] = await db.select({ id: auditPending.id }).from(auditPending).limit(1);
   if (!waiting) return false;
-  return db.transaction(async (tx) => {
+  const { head, more } = await db.transaction(async (tx) => {
     const [lock] = await tx.execute<{ held: boolean }>(
       sql`select pg_try_advisory_xact_lock(hashtext(${SEAL_LOCK})) as held`,
     );
-    if (!lock?.held) return true;
-    const [leaves, size] = await Promise.all([takePending(tx), logSize(tx)]);
-    if (leaves.length === 0) return false;
-    const frontier = await loadFrontier(tx, size);
+    if (!lock?.held) return { head: null, more: true };
+    const [leaves, { frontier, origin }] = await Promise.all([takePending(tx), keeper.check(tx)]);
+    if (leaves.length === 0) return { head: null, more: false };
     const rows = leaves.map(({ id, hash }) => ({
       index: frontier.size,
       eventId: id,
       hashes: Buffer.concat(frontier.append(hash)),
     }));
-    await tx.execute(
-      sql`with sealed as (${insertAll(auditLog, rows)}) select pg_notify(${SEALED_CHANNEL}, '')`,
-    );
-    return new Set(leaves.map(({ append }) => append)).size === MAX_APPENDS_PER_SEAL;
+    const head = keeper.sign(origin, frontier);
+    await tx.execute(sql`
+      with sealed as (${insertAll(auditLog, rows)}), signed as (${storeHead(head)})
+      select pg_notify(${SEALED_CHANNEL}, '')`);
+    const appends = new Set(leaves.map(({ append }) => append)).size;
+    return { head, more: appends === MAX_APPENDS_PER_SEAL };
   });
+  if (head) keeper.remember(head);
+  return more;
 }
 
 /** Deleting rows, rather than following their ids, is what keeps a late commit from being missed. */
@@ -67,16 +64,4 @@ export async function logSize(db: Queryable): Promise<number> {
     .select({ size: sql`coalesce(max(${auditLog.index}) + 1, 0)`.mapWith(Number) })
     .from(auditLog);
   return row?.size ?? 0;
-}
-
-async function loadFrontier(tx: Queryable, size: number): Promise<Frontier> {
-  const rows = await tx
-    .select({ hashes: auditLog.hashes })
-    .from(auditLog)
-    .where(anyOf(auditLog.index, frontierIndexes(size)))
-    .orderBy(asc(auditLog.index));
-  return new Frontier(
-    size,
-    rows.map(({ hashes }) => hashes.subarray(-HASH_BYTES)),
-  );
 }

@@ -11,12 +11,13 @@ import {
   range,
   readLog,
   sealAll,
+  VAULT,
 } from './support.ts';
 
 const FOREVER = new AbortController().signal;
 
 async function startLog(url) {
-  const auditLog = await AuditLog.start(connectTo(url), createLogger('silent'));
+  const auditLog = await AuditLog.start(connectTo(url), createLogger('silent'), VAULT);
   onTestFinished(() => auditLog.stop());
   return auditLog;
 }

@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { connect } from '@lendgraph/db';
+import { HeadKeeper } from '../../../src/audit/head.ts';
 import { sealPending } from '../../../src/audit/seal.ts';
 
 // A sealer that stops dead at its last statement, while it holds the lock.
@@ -19,5 +20,6 @@ const { db, close } = connect(url, (query) => {
   else process.nextTick(() => setImmediate(freeze));
 });
 
-await sealPending(db).catch(() => sealPending(db));
+const keeper = new HeadKeeper(Buffer.alloc(32, 7));
+await sealPending(db, keeper).catch(() => sealPending(db, keeper));
 await close();

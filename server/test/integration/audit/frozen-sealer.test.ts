@@ -5,7 +5,7 @@ import { connect } from '@lendgraph/db';
 import { test } from 'vitest';
 import { AuditLog } from '../../../src/audit/audit-log.ts';
 import { createLogger } from '../../../src/support/logger.ts';
-import { append, labelOf, migratedDatabase, readLog } from './support.ts';
+import { append, labelOf, migratedDatabase, readLog, VAULT } from './support.ts';
 
 const SCRIPT = fileURLToPath(new URL('freezing-sealer.ts', import.meta.url));
 
@@ -26,7 +26,7 @@ test.concurrent.for(['between statements', 'within a statement'])(
 
     await append(db, ['second']);
     const sealed = async () => (await readLog(db)).map(labelOf);
-    const auditLog = await AuditLog.start(connection, createLogger('silent'));
+    const auditLog = await AuditLog.start(connection, createLogger('silent'), VAULT);
     await expect
       .poll(sealed)
       .toEqual(['first', 'second'])

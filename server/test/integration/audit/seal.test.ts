@@ -9,6 +9,7 @@ import {
   connectTo,
   labelOf,
   migratedDatabase,
+  newKeeper,
   range,
   readLog,
   sealAll,
@@ -21,7 +22,8 @@ test('many writers and two sealers give a contiguous log with the RFC 6962 root'
   const labelsOf = (writer, turn) => range(0, 3).map((n) => [writer, turn, n, 'é🙂\\\0"\ud800']);
   let writing = true;
   const sealers = [connectTo(url), connectTo(url)].map(async (sealer) => {
-    while (writing) await sealPending(sealer.db);
+    const keeper = newKeeper();
+    while (writing) await sealPending(sealer.db, keeper);
   });
   await Promise.all(
     range(0, 16).map(async (writer) => {

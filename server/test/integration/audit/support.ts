@@ -3,12 +3,21 @@ import { onTestFinished } from 'vitest';
 import { appendEventRows } from '../../../src/audit/append.ts';
 import { readEntries } from '../../../src/audit/entries.ts';
 import { systemCause, toEventRow } from '../../../src/audit/events.ts';
+import { HeadKeeper } from '../../../src/audit/head.ts';
 import { sealPending } from '../../../src/audit/seal.ts';
 import { createDatabase } from '../../support/database.ts';
 
+const SEED = Buffer.alloc(32, 7);
+export const VAULT = { systemKeys: { 'log-signing': SEED } };
+export const newKeeper = () => new HeadKeeper(SEED);
+
+/** With an empty, signed log. */
 export async function migratedDatabase() {
   const url = await createDatabase();
-  await migrateThen(url, async () => {});
+  await migrateThen(url, async () => {
+    const { db, close } = connect(url);
+    await newKeeper().begin(db).finally(close);
+  });
   return url;
 }
 
@@ -30,7 +39,8 @@ export function append(db, labels, draft = {}) {
 }
 
 export async function sealAll(db) {
-  while (await sealPending(db));
+  const keeper = newKeeper();
+  while (await sealPending(db, keeper));
 }
 
 export const labelOf = ({ event }) => event.data.label;
