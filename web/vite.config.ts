@@ -2,8 +2,6 @@ import adapter from '@sveltejs/adapter-static';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 
-const server = process.env.LENDGRAPH_URL ?? 'http://127.0.0.1:4000';
-
 export default defineConfig({
   plugins: [
     sveltekit({
@@ -30,5 +28,4 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-  server: { proxy: { '/api': server, '/graphql': { target: server, ws: true } } },
 });

@@ -69,12 +69,11 @@ function recordFrames() {
 
 async function measureLiveView(page) {
   await page.goto('/live/fintech');
+  const endings = page.locator('[data-node=approve], [data-node=review], [data-node=decline]');
+  const countIn = (text) => Number(/([\d,]+) run/.exec(text)[1].replaceAll(',', ''));
   const counted = async () =>
-    Number(
-      /([\d,]+) run/
-        .exec(await page.locator('[data-node=compliance]').innerText())[1]
-        .replaceAll(',', ''),
-    );
+    (await endings.allInnerTexts()).reduce((sum, text) => sum + countIn(text), 0);
+  await endings.first().waitFor();
   const before = await counted();
   await page.evaluate(recordFrames);
   const cases = [approvedCase, approvedCase, approvedCase, borderlineCase, declinedCase];

@@ -8,7 +8,7 @@ let { value, omit = [] }: { value: unknown; omit?: string[] } = $props();
 /** The value in one line, or null if it needs a tree. A reason and a reading each fit a line. */
 function toLine(item: unknown): string | null {
   if (Array.isArray(item)) return item.some(isRecord) ? null : formatPlain(item.map(toLine));
-  if (typeof item === 'string' && /^[A-Z][A-Z_]{3,}$/.test(item)) return humanize(item);
+  if (typeof item === 'string' && /^([A-Z][A-Z_]{3,}|__end__)$/.test(item)) return humanize(item);
   if (!isRecord(item)) return formatPlain(item);
   if ('code' in item && 'text' in item) return String(item.text);
   if ('format' in item && 'value' in item) return `${item.label} ${formatPlain(item.value)}`;
@@ -43,6 +43,7 @@ const line = $derived(toLine(value));
 }
 
 .nested > dd {
+  max-width: none;
   margin-top: 2px;
   padding-left: 10px;
   border-left: 2px solid var(--line);

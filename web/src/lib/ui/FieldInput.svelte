@@ -7,11 +7,13 @@ import Field from './Field.svelte';
 interface Props {
   field: FieldDefinition;
   value: string;
+  /** Null where another field decides it. */
+  currency: string | null;
   error?: string;
   onchange(value: string): void;
 }
 
-let { field, value, error, onchange }: Props = $props();
+let { field, value, currency, error, onchange }: Props = $props();
 
 const isNumeric = $derived(['MONEY', 'FRACTION', 'INTEGER', 'NUMBER'].includes(field.type));
 const choices = $derived(
@@ -22,6 +24,7 @@ const choices = $derived(
 
 /** A fraction is read back as a percentage, because 18 for 18% is an easy slip. */
 function describeForm(): string | null {
+  if (field.type === 'MONEY') return currency && `In ${currency}.`;
   if (field.type === 'COUNTRY') return 'A two-letter code, such as US.';
   if (field.type !== 'FRACTION') return field.unit && `In ${field.unit}.`;
   const isNumber = /^\d*\.?\d+$/.test(value);

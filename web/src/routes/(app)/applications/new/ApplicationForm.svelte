@@ -58,6 +58,7 @@ useKeys([{ keys: 'e', does: 'Fill in an example', run: fillExample }]);
           {#each fields as field (field.name)}
             <FieldInput
               {field}
+              currency={product.currency}
               value={draft.values[field.name] ?? ''}
               error={draft.errorAt(field)}
               onchange={(value) => draft.set(field, value)}

@@ -3,7 +3,7 @@ import { graphql, type ResultOf } from '#lib/api/graphql.ts';
 
 export const ProductForms = graphql(
   `
-  query ProductForms { products { key name description fields { ...FieldParts } } }
+  query ProductForms { products { key name description currency fields { ...FieldParts } } }
 `,
   [FieldParts],
 );

@@ -45,8 +45,9 @@ const errors = $derived(
     : answer.errors.filter(({ code }) => !(rival && code === 'CONFLICT')),
 );
 
-async function send(action: 'APPROVE' | 'DECLINE'): Promise<void> {
-  if (!pause) return;
+async function send(action: 'APPROVE' | 'DECLINE', click: MouseEvent): Promise<void> {
+  // The second half of a double click could land on the next pause's buttons.
+  if (!pause || click.detail > 1) return;
   const input = {
     pauseId: pause.id,
     action,
@@ -120,7 +121,7 @@ if (session.may('REVIEW')) {
         data-tone="good"
         aria-disabled={answer.isBusy}
         bind:this={approveButton}
-        onclick={() => send('APPROVE')}
+        onclick={(click) => send('APPROVE', click)}
       >
         Approve
       </button>
@@ -132,7 +133,7 @@ if (session.may('REVIEW')) {
         data-tone="bad"
         aria-disabled={answer.isBusy}
         bind:this={declineButton}
-        onclick={() => send('DECLINE')}
+        onclick={(click) => send('DECLINE', click)}
       >
         Decline
       </button>

@@ -7,7 +7,7 @@ import DataTree from '#lib/ui/DataTree.svelte';
 import Time from '#lib/ui/Time.svelte';
 import FieldList from './FieldList.svelte';
 import { finishOf } from './looks.ts';
-import { labelOf } from './narrate.ts';
+import { isAnswer, labelOf, narrate } from './narrate.ts';
 import type { Run, Transition } from './operations.ts';
 import type { NodeState } from './progress.ts';
 import StageRules from './StageRules.svelte';
@@ -47,6 +47,7 @@ const finish = $derived(
 );
 const changes = $derived(isRecord(finish?.changes) ? finish.changes : {});
 const error = $derived(transitions.findLast((it) => it.node === node.name && it.error)?.error);
+const answer = $derived(transitions.findLast((it) => it.node === node.name && isAnswer(it)));
 const hardStops = $derived(
   run.application?.assessment?.skippedHardStops.find(({ name }) => name === node.name),
 );
@@ -65,6 +66,14 @@ const hardStops = $derived(
   {/snippet}
   {#if finish?.stage}
     <StageRules stage={finish.stage} {currency} />
+  {/if}
+  {#if answer}
+    <p>
+      <b>{narrate(run.graph, answer).text}.</b>
+      {#if answer.comment}
+        <q>{answer.comment}</q>
+      {/if}
+    </p>
   {/if}
   <p class="muted">
     {spellOutReasons(finish?.reason ?? SUMMARIES[state], run.policyVersion?.reasons ?? [])}

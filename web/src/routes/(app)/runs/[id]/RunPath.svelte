@@ -55,7 +55,7 @@ const view: GraphView = {
 /** During a replay the details keep their height, so that the timeline below them holds still. */
 let detailsHeight = $state(0);
 const isReplaying = $derived(playback.step !== null);
-const heldHeight = $derived(isReplaying ? `${untrack(() => detailsHeight)}px` : null);
+const heldHeight = $derived(isReplaying ? `max(240px, ${untrack(() => detailsHeight)}px)` : null);
 
 let frame: HTMLElement;
 useKeys([
@@ -112,7 +112,6 @@ useKeys([
 .details {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  min-height: 280px;
   overflow-y: auto;
   border-radius: 8px;
 }
