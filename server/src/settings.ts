@@ -63,13 +63,26 @@ const SETTINGS = z.object({
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 
+const OIDC_SETTINGS = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'];
+
 export type Settings = z.infer<typeof SETTINGS>;
 
 /** An empty variable counts as unset. A message never repeats a value, as it may be a secret. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
-  const given = Object.entries(environment).filter(([, value]) => value !== '');
-  const parsed = SETTINGS.safeParse(Object.fromEntries(given));
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}`);
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
+  const { data, error } = SETTINGS.safeParse(given);
+  const faults = [
+    ...(error?.issues ?? []).map(({ path, message }) => `${path.join('.')} ${message}`),
+    ...missingForOidc(given),
+  ];
+  if (data && faults.length === 0) return data;
   throw new OperatorError(faults.join('\n'));
+}
+
+function missingForOidc(given: NodeJS.ProcessEnv): string[] {
+  const present = [...OIDC_SETTINGS, 'OIDC_NAME'].find((name) => given[name]);
+  if (!present) return [];
+  return OIDC_SETTINGS.filter((name) => !given[name]).map(
+    (name) => `${name} must be set for sign-in through OIDC, as ${present} is`,
+  );
 }

@@ -36,6 +36,8 @@ export const apiKeys = pgTable(
     expiresAt: instant('expires_at'),
     lastUsedAt: instant('last_used_at'),
     revokedAt: instant('revoked_at'),
+    /** Set by a rotation, so that a key has at most one successor. */
+    replacedById: uuid('replaced_by_id').references((): AnyPgColumn => apiKeys.id),
   },
   (table) => [index('api_keys_by_principal').on(table.principalId)],
 );

@@ -1,28 +1,33 @@
 import { randomBytes } from 'node:crypto';
 import { anyOf, apiKeys, principals, type Queryable } from '@lendgraph/db';
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNull, lt, or, type SQL } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import { appendEvent } from '../audit/append.ts';
 import type { Cause } from '../audit/events.ts';
 import type { Vault } from '../keys/vault.ts';
 import { Batcher } from '../support/batcher.ts';
-import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
-import { checkText } from '../support/text.ts';
-import { addService } from './principals.ts';
-import { type Caller, causeOf, type Role, type Viewer } from './viewer.ts';
+import { keyIsActive } from './credentials.ts';
+import type { Viewer } from './viewer.ts';
 
 export type ApiKey = typeof apiKeys.$inferSelect;
+export type KeyStatus = 'ACTIVE' | 'EXPIRED' | 'REVOKED';
+
+type NewKey = Pick<typeof apiKeys.$inferInsert, 'principalId' | 'name' | 'personId' | 'expiresAt'>;
 
 export interface IssuedKey {
   apiKey: ApiKey;
   secret: string;
 }
 
+/** A key's last use is written no more often than this, whichever servers it calls. */
+const LAST_USE_STEP_MS = 60_000;
+
 export class ApiKeys {
   readonly #db: Queryable;
   readonly #vault: Vault;
   /** Shared, but never cached, so that a revocation holds from the next request on. */
   readonly #lookups = new Batcher((hashes: Buffer[]) => this.#viewersFor(hashes));
+  readonly #active = new Batcher((principalIds: string[]) => this.#activeOfEach(principalIds));
 
   constructor(db: Queryable, vault: Vault) {
     this.#db = db;
@@ -37,52 +42,26 @@ export class ApiKeys {
     return this.#db.select().from(apiKeys).where(anyOf(apiKeys.id, ids));
   }
 
+  activeOf(principalId: string): Promise<ApiKey[]> {
+    return this.#active.add(principalId);
+  }
+
+  /** Stores a key and asks no questions. A caller's request goes through `key-grants.ts`. */
   async issue(
     tx: Queryable,
-    { principalId, name }: Pick<ApiKey, 'principalId' | 'name'>,
+    key: NewKey,
     cause: Cause,
     secret = `lg_${randomBytes(32).toString('base64url')}`,
   ): Promise<IssuedKey> {
     const [apiKey] = await tx
       .insert(apiKeys)
-      .values({ id: newId(), principalId, name, secretHash: this.#hash(secret) })
+      .values({ ...key, id: newId(), secretHash: this.#hash(secret) })
       .returning();
     if (!apiKey) throw new Error('The API key was not stored');
-    const data = { apiKey: apiKey.id, principal: principalId };
+    const { id, principalId, personId, expiresAt } = apiKey;
+    const data = { apiKey: id, principal: principalId, person: personId ?? undefined, expiresAt };
     await appendEvent(tx, { type: 'api_key.created', cause, data });
     return { apiKey, secret };
-  }
-
-  async createForService(
-    input: { name: string; role: Role },
-    caller: Caller,
-  ): Promise<Result<IssuedKey>> {
-    const name = input.name.trim();
-    const faults = checkText('name', name, { required: true });
-    if (faults.length > 0) return refusedAll(faults);
-    const cause = causeOf(caller);
-    return this.#db.transaction(async (tx) => {
-      const { personId } = caller;
-      const service = await addService(tx, { name, role: input.role, personId }, cause);
-      return accepted(await this.issue(tx, { principalId: service.id, name }, cause));
-    });
-  }
-
-  /** Revoking a key twice is no fault, and is recorded once. */
-  async revoke(id: string, caller: Caller): Promise<Result<ApiKey>> {
-    const [found] = await this.byId([id]);
-    if (!found) return refused('NOT_FOUND', null, 'There is no API key with this id.');
-    return this.#db.transaction(async (tx) => {
-      const [revoked] = await tx
-        .update(apiKeys)
-        .set({ revokedAt: new Date() })
-        .where(and(eq(apiKeys.id, found.id), isNull(apiKeys.revokedAt)))
-        .returning();
-      if (!revoked) return accepted(found);
-      const data = { apiKey: found.id, principal: found.principalId };
-      await appendEvent(tx, { type: 'api_key.revoked', cause: causeOf(caller), data });
-      return accepted(revoked);
-    });
   }
 
   #hash(secret: string): Buffer {
@@ -90,27 +69,71 @@ export class ApiKeys {
   }
 
   async #viewersFor(hashes: Buffer[]): Promise<(Viewer | null)[]> {
+    const { id, secretHash, personId, lastUsedAt } = apiKeys;
     const rows = await this.#db
-      .select({ hash: apiKeys.secretHash, apiKeyId: apiKeys.id, principal: principals })
+      .select({ id, secretHash, personId, lastUsedAt, principal: principals })
       .from(apiKeys)
       .innerJoin(principals, eq(principals.id, apiKeys.principalId))
-      .where(
-        and(
-          anyOf(apiKeys.secretHash, hashes),
-          isNull(apiKeys.revokedAt),
-          isNull(principals.disabledAt),
-        ),
-      );
+      .where(and(anyOf(secretHash, hashes), keyIsActive(), isNull(principals.disabledAt)));
+    await this.#noteUse(rows);
     return hashes.map((wanted) => {
-      const row = rows.find(({ hash }) => hash.equals(wanted));
-      return row
-        ? {
-            principal: row.principal,
-            personId: row.principal.personId,
-            apiKeyId: row.apiKeyId,
-            sessionId: null,
-          }
-        : null;
+      const key = rows.find((row) => row.secretHash.equals(wanted));
+      if (!key) return null;
+      const { principal } = key;
+      const answering = key.personId ?? principal.personId;
+      return { principal, personId: answering, apiKeyId: key.id, sessionId: null };
     });
   }
+
+  async #noteUse(keys: Pick<ApiKey, 'id' | 'lastUsedAt'>[]): Promise<void> {
+    const staleBefore = new Date(Date.now() - LAST_USE_STEP_MS);
+    const ids = keys
+      .filter(({ lastUsedAt }) => !lastUsedAt || lastUsedAt < staleBefore)
+      .map(({ id }) => id);
+    if (ids.length === 0) return;
+    const isStale = or(isNull(apiKeys.lastUsedAt), lt(apiKeys.lastUsedAt, staleBefore));
+    // A locked row is left for the next request, so that authentication waits for no one.
+    const free = this.#db
+      .select({ id: apiKeys.id })
+      .from(apiKeys)
+      .where(and(anyOf(apiKeys.id, ids), isStale))
+      .for('no key update', { skipLocked: true });
+    await this.#db.update(apiKeys).set({ lastUsedAt: new Date() }).where(inArray(apiKeys.id, free));
+  }
+
+  async #activeOfEach(principalIds: string[]): Promise<ApiKey[][]> {
+    const keys = await this.#db
+      .select()
+      .from(apiKeys)
+      .where(and(anyOf(apiKeys.principalId, principalIds), keyIsActive()))
+      .orderBy(desc(apiKeys.createdAt), desc(apiKeys.id));
+    const byPrincipal = Map.groupBy(keys, ({ principalId }) => principalId);
+    return principalIds.map((id) => byPrincipal.get(id) ?? []);
+  }
+}
+
+export function statusOf({ revokedAt, expiresAt }: ApiKey): KeyStatus {
+  if (revokedAt) return 'REVOKED';
+  return expiresAt && expiresAt <= new Date() ? 'EXPIRED' : 'ACTIVE';
+}
+
+export type RevocationReason = 'requested' | 'rotated' | 'principal_disabled' | 'maker_left';
+
+/** Returns the keys that it revoked. One that was revoked before is not recorded again. */
+export async function revokeKeys(
+  tx: Queryable,
+  which: SQL,
+  reason: RevocationReason,
+  cause: Cause,
+): Promise<ApiKey[]> {
+  const revoked = await tx
+    .update(apiKeys)
+    .set({ revokedAt: new Date() })
+    .where(and(which, isNull(apiKeys.revokedAt)))
+    .returning();
+  for (const { id, principalId } of revoked) {
+    const data = { apiKey: id, principal: principalId, reason };
+    await appendEvent(tx, { type: 'api_key.revoked', cause, data });
+  }
+  return revoked;
 }

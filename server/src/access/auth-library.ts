@@ -1,4 +1,5 @@
 import { accounts, principals, type Queryable, sessions, verifications } from '@lendgraph/db';
+import type { BetterAuthOptions } from 'better-auth';
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { betterAuth } from 'better-auth/minimal';
 import { v7 as newId } from 'uuid';
@@ -22,14 +23,19 @@ export interface AuthParts {
 }
 
 /** better-auth, set up for our tables. Its own routes are not served: `Sessions` calls it. */
-export function createAuth({ db, vault, log, publicUrl }: AuthParts) {
+export function createAuth(parts: AuthParts) {
+  return betterAuth(authOptions(parts));
+}
+
+/** Instances made from these accept each other's cookies. */
+export function authOptions({ db, vault, log, publicUrl }: AuthParts) {
   const schema = {
     user: principals,
     session: sessions,
     account: accounts,
     verification: verifications,
   };
-  return betterAuth({
+  return {
     baseURL: publicUrl,
     basePath: AUTH_PATH,
     secret: vault.systemKeys.session.toString('base64'),
@@ -47,7 +53,7 @@ export function createAuth({ db, vault, log, publicUrl }: AuthParts) {
     telemetry: { enabled: false },
     logger: {
       level: 'error',
-      log: (_, message, err: unknown) => log.error(err instanceof Error ? { err } : {}, message),
+      log: (_, message, err: unknown) => log.error(detailsOf(err), message),
     },
     databaseHooks: {
       session: {
@@ -59,7 +65,14 @@ export function createAuth({ db, vault, log, publicUrl }: AuthParts) {
         },
       },
     },
-  });
+  } satisfies BetterAuthOptions;
+}
+
+/** Of a provider's refusal, only the code is kept, such as `invalid_client`. */
+function detailsOf(err: unknown): object {
+  if (err instanceof Error) return { err };
+  const code = typeof err === 'object' && err !== null && 'error' in err ? err.error : undefined;
+  return typeof code === 'string' ? { code } : {};
 }
 
 export type Auth = ReturnType<typeof createAuth>;

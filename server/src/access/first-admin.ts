@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { principals, type Queryable } from '@lendgraph/db';
 import { systemCause } from '../audit/events.ts';
 import type { ApiKeys } from './api-keys.ts';
+import { generatePassword } from './passwords.ts';
 import { addPerson } from './principals.ts';
 
 export interface Credentials {
@@ -10,7 +10,7 @@ export interface Credentials {
   apiKey: string;
 }
 
-const DEFAULT_EMAIL = 'admin@example.com';
+export const DEFAULT_ADMIN = { name: 'Administrator', email: 'admin@example.com' };
 
 /** Returns the credentials if this call made the administrator. Call it under the start lock. */
 export async function ensureFirstAdmin(
@@ -20,15 +20,11 @@ export async function ensureFirstAdmin(
 ): Promise<Credentials | null> {
   const [anyone] = await db.select({ id: principals.id }).from(principals).limit(1);
   if (anyone) return null;
-  const email = given.email ?? DEFAULT_EMAIL;
-  const password = given.password ?? randomBytes(15).toString('base64url');
+  const email = given.email ?? DEFAULT_ADMIN.email;
+  const password = given.password ?? generatePassword();
   const cause = systemCause();
   return db.transaction(async (tx) => {
-    const admin = await addPerson(
-      tx,
-      { name: 'Administrator', email, password, role: 'ADMIN' },
-      cause,
-    );
+    const admin = await addPerson(tx, { ...DEFAULT_ADMIN, email, password, role: 'ADMIN' }, cause);
     const key = { principalId: admin.id, name: 'First administrator key' };
     const { secret } = await apiKeys.issue(tx, key, cause, given.apiKey);
     return { email, password, apiKey: secret };

@@ -1,15 +1,18 @@
-import { accounts, anyOf, principals, type Queryable } from '@lendgraph/db';
-import { hashPassword } from 'better-auth/crypto';
+import { anyOf, principals, type Queryable } from '@lendgraph/db';
+import { eq } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import { appendEvent } from '../audit/append.ts';
 import type { Cause } from '../audit/events.ts';
+import { isStorable } from '../support/text.ts';
+import { storePassword } from './passwords.ts';
 import type { Principal, Role } from './viewer.ts';
 
 export interface NewPerson {
   name: string;
   email: string;
   role: Role;
-  password: string;
+  /** Null for someone who signs in through OIDC alone. */
+  password: string | null;
 }
 
 export async function addPerson(
@@ -20,13 +23,7 @@ export async function addPerson(
   const id = newId();
   const email = person.email.toLowerCase();
   const added = await add(tx, { ...person, email, id, kind: 'PERSON', personId: id }, cause);
-  await tx.insert(accounts).values({
-    id: newId(),
-    userId: id,
-    accountId: id,
-    providerId: 'credential',
-    password: await hashPassword(password),
-  });
+  if (password !== null) await storePassword(tx, id, password);
   return added;
 }
 
@@ -52,4 +49,13 @@ async function add(
 
 export function principalsById(db: Queryable, ids: readonly string[]): Promise<Principal[]> {
   return db.select().from(principals).where(anyOf(principals.id, ids));
+}
+
+export async function personByEmail(db: Queryable, email: string): Promise<Principal | null> {
+  if (!isStorable(email)) return null;
+  const [person] = await db
+    .select()
+    .from(principals)
+    .where(eq(principals.email, email.toLowerCase()));
+  return person ?? null;
 }

@@ -1,8 +1,7 @@
-import { anyOf, apiKeys, principals, type Queryable, sessions } from '@lendgraph/db';
-import { and, eq, gt, isNull } from 'drizzle-orm';
-import { NIL } from 'uuid';
+import type { Queryable } from '@lendgraph/db';
 import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
+import { credentialOf, standingsOf } from './credentials.ts';
 import type { Viewer } from './viewer.ts';
 
 const POLL_MS = 1_000;
@@ -42,31 +41,10 @@ export class Revocations {
   async #check(): Promise<void> {
     const watches = [...this.#watches];
     if (watches.length === 0) return;
-    const roles = await this.#rolesByCredential(watches.map(({ viewer }) => credentialOf(viewer)));
+    const viewers = watches.map(({ viewer }) => viewer);
+    const standings = await standingsOf(this.#db, viewers);
     for (const { viewer, onRevoked } of watches) {
-      if (roles.get(credentialOf(viewer)) !== viewer.principal.role) onRevoked();
+      if (standings.get(credentialOf(viewer))?.role !== viewer.principal.role) onRevoked();
     }
   }
-
-  /** Of the keys and sessions that still work. */
-  async #rolesByCredential(ids: string[]): Promise<Map<string, string>> {
-    const isEnabled = isNull(principals.disabledAt);
-    const rows = await this.#db
-      .select({ id: apiKeys.id, role: principals.role })
-      .from(apiKeys)
-      .innerJoin(principals, eq(principals.id, apiKeys.principalId))
-      .where(and(anyOf(apiKeys.id, ids), isNull(apiKeys.revokedAt), isEnabled))
-      .unionAll(
-        this.#db
-          .select({ id: sessions.id, role: principals.role })
-          .from(sessions)
-          .innerJoin(principals, eq(principals.id, sessions.userId))
-          .where(and(anyOf(sessions.id, ids), gt(sessions.expiresAt, new Date()), isEnabled)),
-      );
-    return new Map(rows.map(({ id, role }) => [id, role]));
-  }
-}
-
-function credentialOf({ apiKeyId, sessionId }: Viewer): string {
-  return apiKeyId ?? sessionId ?? NIL;
 }

@@ -40,6 +40,15 @@ export async function throttle<Value>(
   return { value };
 }
 
+/** For everyone: the counts are stored by hash, so one person's cannot be picked out. */
+export async function clearThrottle(db: Queryable): Promise<void> {
+  await db.delete(passwordAttempts);
+}
+
+export function tooManyAttempts(retryAfterSeconds: number): string {
+  return `Too many attempts. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
+}
+
 async function countAttempt(
   db: Queryable,
   subject: Buffer,

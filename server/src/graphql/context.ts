@@ -28,7 +28,7 @@ export async function identify(
   const secret = typeof authorization === 'string' && /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
   if (!secret) throw unauthenticated('Send an API key as "Authorization: Bearer KEY".');
   const viewer = await services.apiKeys.authenticate(secret);
-  if (!viewer) throw unauthenticated('This API key is unknown or has been revoked.');
+  if (!viewer) throw unauthenticated('This API key is unknown, has expired or has been revoked.');
   return viewer;
 }
 

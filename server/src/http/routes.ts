@@ -9,9 +9,11 @@ import { consoleFiles } from './console.ts';
 import { correlationIdOf } from './correlation.ts';
 import type { Routes } from './listener.ts';
 import { pathOf, sendJson, sendText } from './messages.ts';
+import { OIDC_ROUTES } from './oidc.ts';
 import { SIGN_IN_ROUTES } from './sign-in.ts';
 
 const READY_TIMEOUT_MS = 3_000;
+const AUTH_ROUTES = new Map([...SIGN_IN_ROUTES, ...OIDC_ROUTES]);
 
 /** What the console may know before anyone has signed in. */
 export interface ConsoleInfo {
@@ -26,6 +28,7 @@ export function createRoutes(
   const yoga = createGraphQL(services);
   const sockets = serveSockets(yoga, services);
   const sendConsole = consoleFiles();
+  const oidc = services.sessions.oidc && { name: services.settings.OIDC_NAME };
 
   async function answerGraphQL(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { headers } = request;
@@ -42,8 +45,8 @@ export function createRoutes(
       response.setHeader('x-content-type-options', 'nosniff');
       if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
-      if (path === '/api/console') return sendJson(response, 200, info);
-      const signInRoute = SIGN_IN_ROUTES.get(`${request.method} ${path}`);
+      if (path === '/api/console') return sendJson(response, 200, { ...info, oidc });
+      const signInRoute = AUTH_ROUTES.get(`${request.method} ${path}`);
       if (signInRoute) return signInRoute(services, request, response);
       const isRead = request.method === 'GET' || request.method === 'HEAD';
       if (isRead && !path.startsWith('/api/')) return sendConsole(request, response);

@@ -1,12 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
 import { AUTH_PATH } from '../access/auth-library.ts';
+import { tooManyAttempts } from '../access/throttle.ts';
 import type { Services } from '../services.ts';
 import { correlationIdOf } from './correlation.ts';
 import { readJson, sendJson } from './messages.ts';
 import { isSameOrigin } from './same-origin.ts';
 
-type Route = (
+export type Route = (
   services: Services,
   request: IncomingMessage,
   response: ServerResponse,
@@ -25,9 +26,8 @@ const signIn: Route = async ({ sessions }, request, response) => {
     correlationId: correlationIdOf(request.headers),
   });
   if ('retryAfterSeconds' in result) {
-    const minutes = Math.ceil(result.retryAfterSeconds / 60);
     response.setHeader('retry-after', result.retryAfterSeconds);
-    return sendJson(response, 429, { message: `Too many attempts. Try again in ${minutes} min.` });
+    return sendJson(response, 429, { message: tooManyAttempts(result.retryAfterSeconds) });
   }
   if (!result.value) return sendJson(response, 401, { message: 'Wrong email or password.' });
   sendJson(response.setHeader('set-cookie', result.value), 200, {});

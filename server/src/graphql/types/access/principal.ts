@@ -1,5 +1,9 @@
+import { principalsMatching } from '../../../access/queries.ts';
 import { may, PERMISSIONS, type Permission, type Role } from '../../../access/viewer.ts';
 import { builder } from '../../builder.ts';
+import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
+import { requires } from '../../permissions.ts';
+import { countedConnection } from '../counted-connection.ts';
 import { describedEnum } from '../enums.ts';
 import { PrincipalRef } from '../refs.ts';
 
@@ -16,7 +20,7 @@ const PermissionRef = describedEnum<Permission>('Permission', 'A group of operat
   inspect: "Read everyone's applications, their assessments and the audit log.",
   review: 'Answer pauses, and reveal identifying fields.',
   comply: 'Place legal holds, erase applications and reassign any case.',
-  administer: 'Manage keys, and retry or cancel runs.',
+  administer: 'Manage people, partners and keys, and retry or cancel runs.',
 });
 
 const PrincipalKind = describedEnum('PrincipalKind', 'What kind of actor a principal is.', {
@@ -39,6 +43,20 @@ builder.node(PrincipalRef, {
       resolve: (principal) =>
         (Object.keys(PERMISSIONS) as Permission[]).filter((one) => may({ principal }, one)),
     }),
+    hasPassword: t.boolean({
+      nullable: true,
+      description: 'Whether it can sign in without OIDC. Only for itself and for administrators.',
+      resolve: ({ id }, _, { services, caller }) =>
+        id === caller.principal.id || may(caller, 'administer')
+          ? services.sessions.hasPassword(id)
+          : null,
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was added.' }),
+    disabledAt: t.expose('disabledAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was shut out. Null while it is enabled.',
+    }),
   }),
 });
 
@@ -47,5 +65,29 @@ builder.queryField('viewer', (t) =>
     type: PrincipalRef,
     description: 'The caller.',
     resolve: (_, __, { caller }) => caller.principal,
+  }),
+);
+
+const PrincipalConnection = countedConnection(PrincipalRef);
+
+builder.queryField('principals', (t) =>
+  t.field({
+    ...requires(
+      'administer',
+      'People and services, newest first. Partners are `kind: SERVICE, role: [PARTNER]`.',
+    ),
+    type: PrincipalConnection,
+    args: {
+      ...t.arg.connectionArgs(),
+      kind: t.arg({ type: PrincipalKind, description: 'Only people, or only services.' }),
+      role: t.arg({ type: [RoleRef], description: 'Only those with one of these roles.' }),
+      enabled: t.arg.boolean({ description: 'Only the enabled, or only the disabled.' }),
+      search: t.arg.string({ description: 'Only where the name or email has this, in any case.' }),
+    },
+    complexity: pageCost,
+    async resolve(_, args, { services }) {
+      const { read, count } = principalsMatching(services.db, args);
+      return { ...(await readPage(args, TIME_CURSORS, read)), count };
+    },
   }),
 );
