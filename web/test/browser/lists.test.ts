@@ -29,11 +29,11 @@ test('the list pages, keeps its filters in the URL and follows status live', asy
   await reviewer.api.resume(run, 'DECLINE');
   await expectText(rows(page), 'Declined');
 
-  await page.getByLabel('To', { exact: true }).pressSequentially('01312020');
-  await expectPath(page, '/applications?product=banking&to=2020-01-31');
+  await page.getByLabel('To', { exact: true }).pressSequentially('01012020');
+  await expectPath(page, '/applications?product=banking&to=2020-01-01');
   await page.reload();
   await expectText(page.getByRole('main'), 'No application matches');
-  expect(await page.getByLabel('To', { exact: true }).inputValue()).toBe('2020-01-31');
+  expect(await page.getByLabel('To', { exact: true }).inputValue()).toBe('2020-01-01');
   await page.goBack();
   await expectRows(page, 1);
 });

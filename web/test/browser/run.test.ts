@@ -55,7 +55,7 @@ test('an application is submitted, corrected at its field, watched and approved'
   await page
     .locator('[data-edge="review approve"][data-taken=true]')
     .waitFor({ state: 'attached' });
-  expect(await page.locator('[data-taken=true]').count()).toBeLessThanOrEqual(5);
+  await expect.poll(() => page.locator('[data-taken=true]').count()).toBe(5);
 });
 
 test('a second browser is told who declined, and keeps the comment being typed', async () => {
