@@ -68,6 +68,9 @@ reasons:
     text: The applicant is a politically exposed person
     tellApplicant: KYC_INCOMPLETE
   RESIDENCY_NOT_APPROVED: Residency requirements have not been confirmed
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: policy

@@ -30,6 +30,9 @@ parameters:
 
 reasons:
   INCOME_INSUFFICIENT: Income is too low for the amount requested
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: affordability

@@ -58,6 +58,9 @@ reasons:
   LOW_RISK_SCORE: The credit score is too low for the amount requested
   BORDERLINE_SCORE: The credit score is marginal for the amount requested
   AMOUNT_ABOVE_AUTO_LIMIT: The amount requested is high for the monthly income
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 4 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: compliance

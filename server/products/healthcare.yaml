@@ -62,6 +62,9 @@ reasons:
   SENSITIVE_DATA: The application contains information that needs special handling
   MEDIUM_RISK: Revenue and existing debt are marginal for the amount requested
   HIGH_RISK: Revenue and existing debt do not support the amount requested
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: compliance

@@ -75,6 +75,9 @@ reasons:
   COLLATERAL_CONCENTRATED: Too much of the collateral is in one holding
   DOCUMENTS_MISSING: Required documents are missing
   HIGH_VALUE: The amount requested is above the standard lending limit
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 2 days, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: compliance

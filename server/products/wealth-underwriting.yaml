@@ -62,6 +62,9 @@ reasons:
   CONCENTRATION_TOO_HIGH: The amount is too large a share of net worth
   UNSUITABLE_RISK: The product carries more risk than the applicant's stated tolerance
   RESTRICTED_PRODUCT: The product is restricted, or is restricted in this jurisdiction
+  INFORMATION_NOT_VERIFIED: The information in the application could not be verified
+
+review: { dueIn: 2 days, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
   - name: compliance

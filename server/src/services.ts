@@ -12,6 +12,8 @@ import type { WorkerLimits } from './engine/worker.ts';
 import { Vault } from './keys/vault.ts';
 import { Catalog } from './products/catalog.ts';
 import { loadShippedProducts, readPolicyFiles } from './products/shipped.ts';
+import { recordCases } from './reviews/case-rows.ts';
+import { watchDeadlines } from './reviews/deadlines.ts';
 import type { Settings } from './settings.ts';
 import type { Logger } from './support/logger.ts';
 
@@ -76,12 +78,19 @@ export async function startServices(
     vault,
     queue,
     resolveWorkflow: (run) => catalog.workflowOf(run),
-    hooks: { within: recordOutcomes, after: () => auditLog.appended() },
+    hooks: {
+      async within(tx, changes) {
+        await recordOutcomes(tx, changes);
+        await recordCases(tx, changes);
+      },
+      after: () => auditLog.appended(),
+    },
     log,
     limits,
   });
   cleanup.defer(() => engine.stopWaiting());
   await engine.startWorking();
+  cleanup.adopt(watchDeadlines(db, engine, log), (it) => it.stop());
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
   const sessions = new Sessions({ db, vault, log, publicUrl, settings });

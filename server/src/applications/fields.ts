@@ -1,10 +1,12 @@
 import type { applications } from '@lendgraph/db';
 import type { DataKey } from '../keys/data-key.ts';
-import type { FieldClass, FieldValues, Policy } from '../policy/index.ts';
+import type { FieldClass, FieldFault, FieldValues, Policy } from '../policy/index.ts';
+import type { UserError } from '../support/errors.ts';
 
 export type Application = typeof applications.$inferSelect;
 
 const PLACE = 'fields';
+const SUBMITTER_PLACE = 'submitter-fields';
 const PRIVATE_CLASSES: FieldClass[] = ['identifying', 'advisory', 'monitoring'];
 
 /** The given fields of these classes, in the policy's order. */
@@ -41,4 +43,23 @@ export function storedFields(application: Application, key: DataKey | null): Fie
     ...key?.decryptJson<FieldValues>(PLACE, application.privateFields),
     ...application.fields,
   };
+}
+
+/** An event's private fields. Monitoring ones stay out, as a case file hands these to a person. */
+export function loggedFields(policy: Policy, values: FieldValues): FieldValues {
+  return fieldsOfClass(policy, values, ['identifying', 'advisory']);
+}
+
+export function encryptSubmitterFields(values: FieldValues, key: DataKey): Buffer {
+  return key.encryptJson(SUBMITTER_PLACE, values);
+}
+
+/** The fields as the submitter sent them, without the changes that staff have made since. */
+export function submitterFields(application: Application, key: DataKey | null): FieldValues {
+  if (!application.submitterFields) return storedFields(application, key);
+  return key?.decryptJson<FieldValues>(SUBMITTER_PLACE, application.submitterFields) ?? {};
+}
+
+export function toUserError({ code, field, message }: FieldFault): UserError {
+  return { code, message, field: field === '' ? ['fields'] : ['fields', field] };
 }

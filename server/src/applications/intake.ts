@@ -5,12 +5,12 @@ import type { Caller } from '../access/viewer.ts';
 import type { AuditLog } from '../audit/audit-log.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Vault } from '../keys/vault.ts';
-import { checkFields, type FieldFault } from '../policy/index.ts';
+import { checkFields } from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
 import { Batcher } from '../support/batcher.ts';
 import { accepted, type Result, refused, refusedAll, type UserError } from '../support/errors.ts';
 import { checkText } from '../support/text.ts';
-import type { Application } from './fields.ts';
+import { type Application, toUserError } from './fields.ts';
 import { applicationsById } from './queries.ts';
 import { hashBody, prepareSubmission, type Submission } from './submission.ts';
 
@@ -156,8 +156,4 @@ function checkIdempotencyKey(key: string | null | undefined): UserError[] {
   if (key?.trim() !== '') return checkText('idempotencyKey', key);
   const message = 'idempotencyKey is blank. Give it a value, or leave it out.';
   return [{ code: 'INVALID', field: ['idempotencyKey'], message }];
-}
-
-function toUserError({ code, field, message }: FieldFault): UserError {
-  return { code, message, field: field === '' ? ['fields'] : ['fields', field] };
 }

@@ -1,25 +1,40 @@
 import { applications, type Queryable, updateAll } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import type { RunChange } from '../engine/change.ts';
-import { UNDERWRITING, type UnderwritingValues } from '../workflows/underwriting/index.ts';
+import {
+  type Decision,
+  isUnderwriting,
+  type UnderwritingValues,
+  withCarriedOver,
+} from '../workflows/underwriting/index.ts';
+import type { Application } from './fields.ts';
+
+type Row = Pick<Application, 'id' | 'runId'> & Partial<Application>;
+
+/** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */
+export function takesEffect(workflow: string, { outcome }: Decision): boolean {
+  return workflow !== 'contest' || outcome === 'APPROVED' || outcome === 'DECLINED';
+}
+
+function rowFor({ run, state }: RunChange): Row | [] {
+  const { assessment, carriedOver, decision }: UnderwritingValues = state ?? {};
+  if (!isUnderwriting(run.workflow) || !run.applicationId || !assessment) return [];
+  const row = {
+    id: run.applicationId,
+    runId: run.id,
+    assessment: withCarriedOver(assessment, carriedOver),
+  };
+  if (run.status !== 'COMPLETED' || !decision || !takesEffect(run.workflow, decision)) return row;
+  const { outcome, ...rest } = decision;
+  return { ...row, outcome, decision: rest, decidedAt: run.updatedAt };
+}
 
 /** Copies assessments and decisions onto their applications, in the transaction of the run. */
 export async function recordOutcomes(tx: Queryable, changes: RunChange[]): Promise<void> {
-  const rows = changes.flatMap(({ run, state }) => {
-    if (run.workflow !== UNDERWRITING || !run.applicationId) return [];
-    const { assessment, decision: reached } = (state ?? {}) as Partial<UnderwritingValues>;
-    if (!assessment) return [];
-    const { recommendation, score, reasons, holds, needsSecondApproval } = assessment;
-    const decision = run.status === 'COMPLETED' ? reached : undefined;
-    return {
-      id: run.applicationId,
-      runId: run.id,
-      assessment: { recommendation, score, reasons, holds, needsSecondApproval },
-      outcome: decision?.outcome ?? null,
-      decision: decision ? { reasons: decision.reasons, decidedBy: decision.decidedBy } : null,
-      decidedAt: decision ? run.updatedAt : null,
-    };
-  });
-  if (rows.length === 0) return;
-  await tx.execute(sql`${updateAll(applications, rows)} and ${applications.runId} = given.run_id`);
+  // One statement sets the same columns for all its rows.
+  for (const rows of Map.groupBy(changes.flatMap(rowFor), (row) => 'outcome' in row).values()) {
+    await tx.execute(
+      sql`${updateAll(applications, rows)} and ${applications.runId} = given.run_id`,
+    );
+  }
 }

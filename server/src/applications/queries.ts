@@ -1,6 +1,7 @@
 import { anyOf, applications, products, type Queryable, runs } from '@lendgraph/db';
 import { and, count, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
 import type { Run } from '../engine/workflow.ts';
+import { refused } from '../support/errors.ts';
 import {
   createdWithin,
   newestFirst,
@@ -10,6 +11,12 @@ import {
 import type { PageRequest } from '../support/page.ts';
 import { isStorable } from '../support/text.ts';
 import type { Application } from './fields.ts';
+
+export const NO_SUCH_APPLICATION = refused(
+  'NOT_FOUND',
+  null,
+  'There is no application with this id.',
+);
 
 export interface ApplicationFilter extends Period {
   ownerId: string | null;

@@ -12,7 +12,8 @@ import {
   type Policy,
 } from '../policy/index.ts';
 import type { PolicyVersion } from '../products/catalog.ts';
-import { type Application, encryptFields, splitFields } from './fields.ts';
+import { type Application, encryptFields, loggedFields, splitFields } from './fields.ts';
+import { SUBMITTED } from './history.ts';
 
 /** Everything that one accepted application stores. */
 export interface Submission {
@@ -39,7 +40,7 @@ export function hashBody(
 }
 
 export function prepareSubmission(
-  { policy, workflow, ...version }: PolicyVersion,
+  { policy, graphs, ...version }: PolicyVersion,
   body: CheckedBody,
   dataKey: NewDataKey,
   idempotencyHash: Buffer | null,
@@ -53,14 +54,14 @@ export function prepareSubmission(
     ...shared,
     id: newId(),
     applicationId: key.id,
-    workflow,
+    workflow: graphs.underwriting.workflow,
     input: { fields: inputsOf(policy, body.fields) },
     key,
     cause: causeOf(caller),
     opening: {
-      type: 'application.submitted',
+      type: SUBMITTED,
       data: { product: policy.product, policyNumber: version.number, currency, fields: open },
-      privateData: { fields: closed, externalId: body.externalId },
+      privateData: { fields: loggedFields(policy, body.fields), externalId: body.externalId },
     },
   });
   const application: Application = {

@@ -8,18 +8,25 @@ const INTERVAL_MS = 2_000;
 /** Beyond this many waiting cases a stand-in decides the oldest, so the queue stays readable. */
 const MAX_WAITING = 40;
 
+const DECISIONS = ['APPROVE', 'DECLINE'];
+
 const SUBMIT = `mutation ($input: ApplicationSubmitInput!) {
   applicationSubmit(input: $input) { userErrors { message } }
 }`;
 const OLDEST_WAITING = `{
-  runs(status: WAITING, last: 1) { totalCount nodes { id pause { id actions } } }
+  queue(first: 1, waitingFor: REVIEW, claimed: false) {
+    totalCount nodes { run { id pause { id actions } } }
+  }
 }`;
 const RESUME = `mutation ($id: ID!, $input: RunResumeInput!) {
   runResume(id: $id, input: $input) { userErrors { message } }
 }`;
 
 interface OldestWaiting {
-  runs: { totalCount: number; nodes: { id: string; pause: { id: string; actions: string[] } }[] };
+  queue: {
+    totalCount: number;
+    nodes: { run: { id: string; pause: { id: string; actions: string[] } | null } }[];
+  };
 }
 
 /** Sends invented applications through the real API, as a partner would. */
@@ -46,11 +53,20 @@ export function startDemoStream({ catalog, log }: Services, url: string, keys: D
   }
 
   async function trimQueue(): Promise<void> {
-    const { runs } = await call<OldestWaiting>(keys.reviewer, OLDEST_WAITING);
-    const [oldest] = runs.nodes;
-    if (!oldest || runs.totalCount <= MAX_WAITING) return;
-    const action = pick(oldest.pause.actions, Math.random);
-    const input = { pauseId: oldest.pause.id, action, comment: 'Chosen at random by the demo.' };
+    const { queue } = await call<OldestWaiting>(keys.reviewer, OLDEST_WAITING);
+    const oldest = queue.nodes[0]?.run;
+    if (!oldest?.pause || queue.totalCount <= MAX_WAITING) return;
+    const action = pick(
+      oldest.pause.actions.filter((it) => DECISIONS.includes(it)),
+      Math.random,
+    );
+    const reasonCodes = action === 'DECLINE' ? ['INFORMATION_NOT_VERIFIED'] : [];
+    const input = {
+      pauseId: oldest.pause.id,
+      action,
+      reasonCodes,
+      comment: 'Chosen at random by the demo.',
+    };
     await call(keys.reviewer, RESUME, { id: oldest.id, input });
   }
 

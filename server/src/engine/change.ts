@@ -1,3 +1,4 @@
+import type { Queryable } from '@lendgraph/db';
 import { type Actor, type Data, type EventRow, toEventRow } from '../audit/events.ts';
 import type { DataKey } from '../keys/data-key.ts';
 import type { Lane, SegmentJob } from './queue.ts';
@@ -24,6 +25,8 @@ export class RunChange {
   job: SegmentJob | null = null;
   /** The graph's state, where a segment ran. */
   state: Data | null = null;
+  /** A write of the caller's that commits with this change, or not at all. */
+  alongside: ((tx: Queryable) => Promise<void>) | undefined;
   readonly #key: DataKey | null;
 
   /** With no key, as when it cannot be unwrapped, the run can still be failed or cancelled. */

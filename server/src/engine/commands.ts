@@ -19,10 +19,15 @@ export interface Answer {
   action: string;
   comment?: string;
   reasonCodes?: string[];
+  /** Goes to the node, and into the log in clear. */
+  details?: Data;
+  /** Goes into the log encrypted, and not to the node. */
+  privateDetails?: Data;
+  alongside?: RunChange['alongside'];
 }
 
 /** What `interrupt` returns in the node that paused. */
-export interface ResumeValue extends Answer {
+export interface ResumeValue extends Omit<Answer, 'privateDetails' | 'alongside'> {
   actor: Cause['actor'];
 }
 
@@ -64,20 +69,21 @@ export function resumeRun(
   change: RunChange,
   workflow: Workflow,
   pause: NonNullable<Run['pause']>,
-  answer: Answer,
+  { privateDetails, alongside, ...answer }: Answer,
   { actor }: Cause,
 ): void {
   const { node, interruptId } = pause;
-  const { comment, ...open } = answer;
+  const { comment, details, ...open } = answer;
   const value: ResumeValue = { ...answer, actor };
   change.run.status = 'QUEUED';
   change.run.pause = null;
   change.record(TYPES.RESUMED, {
     actor,
     node,
-    data: { pause: pause.id, ...open },
-    privateData: { comment },
+    data: { pause: pause.id, ...open, ...details },
+    privateData: { comment, ...privateDetails },
   });
+  change.alongside = alongside;
   change.setInput({ answer: value, interruptId, node, actor });
   const allPure = change.run.activeNodes.every((active) => workflow.pureNodes.has(active));
   change.enqueue(allPure ? 'quick' : 'slow');

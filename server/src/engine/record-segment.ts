@@ -69,7 +69,7 @@ export function recordSegment(
     change.enqueue(calling.length > 0 ? 'slow' : 'quick');
   } else {
     run.status = 'COMPLETED';
-    change.record(TYPES.RUN_COMPLETED);
+    change.record(TYPES.RUN_COMPLETED, { at: run.updatedAt });
   }
 }
 
@@ -89,7 +89,7 @@ function recordVisit(
   recordStart(change, node, startedAt);
   if (result.kind !== 'finished') return;
   const { open, closed } = splitChanges(workflow, result.changes);
-  const reason = workflow.explainBranch?.(node, open) ?? undefined;
+  const reason = workflow.explainBranch?.(node, open, result.next) ?? undefined;
   change.run.activeNodes = change.run.activeNodes.filter((active) => active !== node);
   change.record(TYPES.NODE_FINISHED, {
     node,

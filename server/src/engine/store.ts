@@ -70,6 +70,7 @@ export class RunStore {
       const current = await updateCurrent(tx, candidates);
       if (current.length === 0) return current;
       await this.#writeConsequences(tx, current);
+      for (const change of current) await change.alongside?.(tx);
       await this.#hooks.within(tx, current);
       return current;
     });

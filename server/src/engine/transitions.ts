@@ -34,4 +34,5 @@ export interface TransitionPrivateData {
   changes?: Record<string, unknown>;
   comment?: string;
   error?: string;
+  message?: string;
 }

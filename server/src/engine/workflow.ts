@@ -40,7 +40,7 @@ export interface Workflow {
   /** Says what a person may do, given the value that a node passed to `interrupt`. */
   describePause(value: unknown): PauseDescription;
   /** Says why a node led where it did, given its public changes. */
-  explainBranch?(node: string, changes: Data): string | null;
+  explainBranch?(node: string, changes: Data, next: string[]): string | null;
 }
 
 /** Finds the revision that a run started on. It throws rather than give another. */

@@ -1,8 +1,10 @@
 import DataLoader from 'dataloader';
 import { principalsById } from '../access/principals.ts';
 import { canSee, may, type Viewer } from '../access/viewer.ts';
+import { recordsOf } from '../applications/events.ts';
 import { applicationsById } from '../applications/queries.ts';
 import { entriesByEventId, entriesOfRuns, type LogEntry } from '../audit/entries.ts';
+import { casesById } from '../reviews/case-rows.ts';
 import { runsById } from '../runs/queries.ts';
 import type { Services } from '../services.ts';
 
@@ -71,6 +73,8 @@ export function createLoaders({ db, vault, catalog, apiKeys, auditLog }: Service
       (ids) => apiKeys.byId(ids),
       ({ principalId }) => may(viewer, 'administer') || principalId === viewer.principal.id,
     ),
+    case: byId((ids) => casesById(db, ids)),
+    record: new Loader((ids) => recordsOf(db, ids)),
     versionsOfProduct: new Loader(async (ids) =>
       Map.groupBy(await catalog.versionsOf(ids), ({ productId }) => productId),
     ),

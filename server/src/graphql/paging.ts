@@ -20,13 +20,20 @@ export interface Cursors<Row, Position> {
 
 const TIME_CURSOR = /^(\d{1,14}) ([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 
-export const TIME_CURSORS: Cursors<TimePosition, TimePosition> = {
-  of: ({ createdAt, id }) => Buffer.from(`${createdAt.getTime()} ${id}`).toString('base64url'),
-  parse(cursor) {
-    const [, time, id] = TIME_CURSOR.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
-    return id ? { createdAt: new Date(Number(time)), id } : null;
-  },
-};
+/** Cursors for a list that is ordered by a time, and then by id. */
+export function timeCursors<Row extends { id: string }>(
+  timeOf: (row: Row) => Date,
+): Cursors<Row, TimePosition> {
+  return {
+    of: (row) => Buffer.from(`${timeOf(row).getTime()} ${row.id}`).toString('base64url'),
+    parse(cursor) {
+      const [, time, id] = TIME_CURSOR.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
+      return id ? { time: new Date(Number(time)), id } : null;
+    },
+  };
+}
+
+export const TIME_CURSORS = timeCursors((row: { id: string; createdAt: Date }) => row.createdAt);
 
 export const LOG_CURSORS: Cursors<{ index: number }, number> = {
   of: ({ index }) => String(index),

@@ -1,4 +1,5 @@
 import './types/access/index.ts';
+import './types/desk/index.ts';
 import './types/evidence/index.ts';
 import './types/privacy/index.ts';
 import './types/application.ts';

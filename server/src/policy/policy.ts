@@ -6,6 +6,7 @@ import type {
   FieldDefinition,
   FieldValues,
   ReasonDefinition,
+  ReviewTerms,
   StageDefinition,
 } from './types.ts';
 
@@ -19,6 +20,7 @@ export interface Policy {
   fields: FieldDefinition[];
   reasons: Map<string, ReasonDefinition>;
   stages: Stage[];
+  review: ReviewTerms;
   /** Whether any path may end in REVIEW, evaluation errors included. */
   canRefer: boolean;
   canNeedSecondApproval: boolean;

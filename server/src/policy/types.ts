@@ -121,6 +121,15 @@ export interface StageDefinition {
   exits: Recommendation[];
 }
 
+export interface ReviewTerms {
+  /** How long a case may wait for a reviewer before it escalates. */
+  dueSeconds: number;
+  claimSeconds: number;
+  /** How long the submitter has to answer a request. */
+  informationSeconds: number;
+  commentRequired: boolean;
+}
+
 export interface PolicyFault {
   line: number;
   column: number;

@@ -4,15 +4,24 @@ import { type GraphShape, shapeOf } from '../engine/shape.ts';
 import type { Run, Workflow } from '../engine/workflow.ts';
 import { compilePolicy, type Policy } from '../policy/index.ts';
 import { Batcher } from '../support/batcher.ts';
-import { buildUnderwriting } from '../workflows/underwriting/index.ts';
+import {
+  buildUnderwriting,
+  isUnderwriting,
+  type UnderwritingName,
+} from '../workflows/underwriting/index.ts';
 
 export type Product = typeof products.$inferSelect;
 
 export type PolicyVersion = typeof policyVersions.$inferSelect & {
   policy: Policy;
+  graphs: Record<UnderwritingName, BuiltGraph>;
+};
+
+export interface BuiltGraph {
+  policy: Policy;
   workflow: Workflow;
   shape: GraphShape;
-};
+}
 
 const MAX_CACHED_VERSIONS = 500;
 
@@ -56,37 +65,52 @@ export class Catalog {
     return Promise.all(rows.map(({ id }) => this.version(id)));
   }
 
-  async version(id: string | null): Promise<PolicyVersion> {
-    const version = id === null ? null : await this.findVersion(id);
+  /** Inside a transaction, give it: waiting there for a second connection can empty the pool. */
+  async version(id: string | null, db: Queryable = this.#db): Promise<PolicyVersion> {
+    const version = id === null ? null : await this.findVersion(id, db);
     if (!version) throw new Error(`Policy version ${id} is not stored`);
     return version;
   }
 
-  findVersion(id: string): Promise<PolicyVersion | null> {
+  findVersion(id: string, db: Queryable = this.#db): Promise<PolicyVersion | null> {
     const cached = this.#versions.get(id);
     if (cached) return cached;
     if (this.#versions.size >= MAX_CACHED_VERSIONS) this.#versions.clear();
-    const loading = this.#load(id);
+    const loading = this.#load(id, db);
     const forget = (): boolean => this.#versions.delete(id);
     this.#versions.set(id, loading);
     loading.then((version) => version ?? forget(), forget);
     return loading;
   }
 
+  async graphOf(run: Run): Promise<BuiltGraph> {
+    if (!isUnderwriting(run.workflow)) throw new Error(`There is no workflow ${run.workflow}`);
+    return (await this.version(run.policyVersionId)).graphs[run.workflow];
+  }
+
   async workflowOf(run: Run): Promise<Workflow> {
-    const { workflow } = await this.version(run.policyVersionId);
+    const { workflow } = await this.graphOf(run);
     if (workflow.revision !== run.revision) {
       throw new Error(`This server cannot build ${run.revision}, on which the run started`);
     }
     return workflow;
   }
 
-  async #load(id: string): Promise<PolicyVersion | null> {
-    const [row] = await this.#db.select().from(policyVersions).where(eq(policyVersions.id, id));
+  async #load(id: string, db: Queryable): Promise<PolicyVersion | null> {
+    const [row] = await db.select().from(policyVersions).where(eq(policyVersions.id, id));
     if (!row) return null;
     const policy = compilePolicy(row.source);
     if (policy.hash !== row.hash) throw new Error(`Policy version ${id} does not match its hash`);
-    const workflow = buildUnderwriting(policy);
-    return { ...row, policy, workflow, shape: await shapeOf(workflow) };
+    const underwriting = await buildGraph(policy, 'underwriting');
+    return {
+      ...row,
+      policy,
+      graphs: { underwriting, contest: await buildGraph(policy, 'contest') },
+    };
   }
+}
+
+async function buildGraph(policy: Policy, name: UnderwritingName): Promise<BuiltGraph> {
+  const workflow = buildUnderwriting(policy, name);
+  return { policy, workflow, shape: await shapeOf(workflow) };
 }

@@ -1,70 +1,93 @@
-import { type Caller, causeOf, may, type Viewer } from '../access/viewer.ts';
+import { applications, type Queryable } from '@lendgraph/db';
+import { eq } from 'drizzle-orm';
+import { type Caller, causeOf } from '../access/viewer.ts';
+import { applicationsById } from '../applications/queries.ts';
+import type { Answer } from '../engine/commands.ts';
 import { type Engine, notWaitingAt } from '../engine/engine.ts';
 import type { Run } from '../engine/workflow.ts';
-import type { Policy } from '../policy/index.ts';
+import type { Vault } from '../keys/vault.ts';
 import type { Catalog } from '../products/catalog.ts';
-import { type Result, refused, refusedAll, type UserError } from '../support/errors.ts';
-import { checkComment } from '../support/text.ts';
-import type { PauseDetails } from '../workflows/underwriting/index.ts';
+import { type Result, refused, refusedAll } from '../support/errors.ts';
+import type { AnswerDetails } from '../workflows/underwriting/index.ts';
+import { actionsFor, isReviewersAction, obstacleToApproval, type Pause } from './actions.ts';
+import { type Amendment, prepareAmendment } from './amendment.ts';
+import { type AnswerInput, checkAnswer, type Situation, trimmed } from './answer-input.ts';
+import { leaveQueue } from './case-rows.ts';
+import { obstacleOfClaim } from './claims.ts';
 
-export const RESUME_ACTIONS = ['APPROVE', 'DECLINE'] as const;
-export type ResumeAction = (typeof RESUME_ACTIONS)[number];
-export type Pause = NonNullable<Run['pause']>;
-
-export interface AnswerInput {
-  pauseId: string;
-  action: ResumeAction;
-  comment?: string | null;
-  reasonCodes?: string[] | null;
+export interface DeskParts {
+  db: Queryable;
+  vault: Vault;
+  engine: Engine;
+  catalog: Catalog;
 }
 
-/** Why this viewer cannot approve at this pause, or null if nothing stands in the way. */
-export function obstacleToApproval(pause: Pause, { personId }: Viewer): string | null {
-  const { holds = [], approvedBy = [] } = pause.details as Partial<PauseDetails>;
-  if (holds.length > 0) {
-    const codes = holds.map(({ code }) => code).join(', ');
-    return `Nobody can approve this case while it is on hold: ${codes}.`;
-  }
-  if (approvedBy.includes(personId)) {
-    return (
-      'The second approval must come from another person. ' +
-      'A service key counts as the person who made it.'
-    );
-  }
-  return null;
-}
-
-export function actionsFor(pause: Pause, viewer: Viewer): ResumeAction[] {
-  if (!may(viewer, 'review')) return [];
-  return RESUME_ACTIONS.filter(
-    (action) =>
-      pause.actions.includes(action) &&
-      (action !== 'APPROVE' || !obstacleToApproval(pause, viewer)),
-  );
-}
-
-/** A pause never changes, so what is checked here holds when the engine finds it still open. */
+/**
+ * Neither a pause nor its application changes while the pause is open, so what is checked here
+ * holds when the engine finds it still open.
+ */
 export async function answerPause(
-  { engine, catalog }: { engine: Engine; catalog: Catalog },
+  { db, vault, engine, catalog }: DeskParts,
   run: Run,
   input: AnswerInput,
   caller: Caller,
 ): Promise<Result<Run>> {
   const { pause } = run;
   if (pause?.id !== input.pauseId) return notWaitingAt(run);
-  const obstacle = input.action === 'APPROVE' && obstacleToApproval(pause, caller);
+  const obstacle = obstacleTo(pause, input, caller);
   if (obstacle) return refused('NOT_ALLOWED', 'action', obstacle);
+  const claimed = isReviewersAction(input.action) && (await obstacleOfClaim(db, run.id, caller));
+  if (claimed) return refused('CONFLICT', null, claimed);
+
+  const [application] = await applicationsById(db, [run.applicationId ?? run.id]);
+  const [key] = await vault.loadDataKeys(db, [run.dataKeyId]);
+  if (!application || !key) {
+    return refused('CONFLICT', null, "The run's key is damaged. It can only be cancelled.");
+  }
   const { policy } = await catalog.version(run.policyVersionId);
-  const reasonCodes = [...new Set(input.reasonCodes)];
-  const faults = [...checkComment(input.comment), ...checkReasonCodes(policy, reasonCodes)];
+  const situation = { input, caller, pause, policy, application };
+  const amends = input.action === 'CORRECT' || input.action === 'SUPPLY_INFORMATION';
+  const amendment = amends ? prepareAmendment(situation, key) : null;
+  const faults = [...checkAnswer(situation), ...(amendment?.userErrors ?? [])];
   if (faults.length > 0) return refusedAll(faults);
-  const answer = { action: input.action, reasonCodes, comment: input.comment?.trim() || undefined };
-  return engine.resume(run.id, pause.id, answer, causeOf(caller));
+  return engine.resume(
+    run.id,
+    pause.id,
+    toAnswer(situation, run, amendment?.value),
+    causeOf(caller),
+  );
 }
 
-function checkReasonCodes(policy: Policy, codes: string[]): UserError[] {
-  if (codes.every((code) => policy.reasons.has(code))) return [];
-  const known = [...policy.reasons.keys()].join(', ');
-  const message = `reasonCodes has a code that this policy does not declare. It declares ${known}.`;
-  return [{ code: 'INVALID', field: ['reasonCodes'], message }];
+function obstacleTo(pause: Pause, { action }: AnswerInput, caller: Caller): string | null {
+  const allowed = actionsFor(pause, caller);
+  if (allowed.includes(action)) return null;
+  if (action === 'APPROVE') return obstacleToApproval(pause, caller);
+  return `At this pause you can only ${allowed.join(' or ')}.`;
+}
+
+function toAnswer(
+  { input, application }: Situation,
+  run: Run,
+  amendment?: Amendment | null,
+): Answer {
+  const { action } = input;
+  const details: AnswerDetails = { ...amendment?.details };
+  if (action === 'REQUEST_INFORMATION') details.requestedFields = [...new Set(input.requestFields)];
+  if (action === 'APPROVE') details.despite = application.assessment?.reasons.map((it) => it.code);
+  return {
+    action,
+    reasonCodes: [...new Set(input.reasonCodes)],
+    comment: trimmed(input.comment),
+    details,
+    privateDetails: {
+      fields: amendment?.privateFields,
+      message: trimmed(input.message),
+      evidence: trimmed(input.evidence),
+    },
+    async alongside(tx) {
+      await leaveQueue(tx, run.id, action);
+      if (!amendment) return;
+      await tx.update(applications).set(amendment.row).where(eq(applications.id, application.id));
+    },
+  };
 }

@@ -2,7 +2,7 @@ import { and, asc, type Column, desc, gte, lt, type SQL, sql } from 'drizzle-orm
 import type { PageRequest } from './page.ts';
 
 export interface TimePosition {
-  createdAt: Date;
+  time: Date;
   id: string;
 }
 
@@ -22,8 +22,7 @@ export function newestFirst(
   page: PageRequest<TimePosition>,
 ): { range: SQL | undefined; order: SQL[] } {
   const row = sql`(${table.createdAt}, ${table.id})`;
-  const at = ({ createdAt, id }: TimePosition) =>
-    sql`(${createdAt.toISOString()}::timestamptz, ${id}::uuid)`;
+  const at = ({ time, id }: TimePosition) => sql`(${time.toISOString()}::timestamptz, ${id}::uuid)`;
   const direction = page.fromEnd ? asc : desc;
   return {
     range: and(

@@ -1,5 +1,5 @@
-import { confinedTo } from '../../access/viewer.ts';
-import { fieldsOfClass, storedFields } from '../../applications/fields.ts';
+import { confinedTo, may } from '../../access/viewer.ts';
+import { fieldsOfClass, storedFields, submitterFields } from '../../applications/fields.ts';
 import { countApplications, listApplications } from '../../applications/queries.ts';
 import type { FieldClass } from '../../policy/index.ts';
 import { builder } from '../builder.ts';
@@ -37,14 +37,16 @@ builder.node(ApplicationRef, {
     fields: t.field({
       type: 'JSON',
       description:
-        'The fields as submitted. Identifying ones are here only for the submitter: other ' +
+        'For staff the latest fields, and for a partner those that it sent. ' +
+        'Identifying ones are here only for the submitter: other ' +
         'staff use `applicationReveal`. Monitoring and discarded fields are never returned.',
       async resolve(application, _, { services, load, caller }) {
         const key = await load.dataKey.find(application.id);
         const { policy } = await services.catalog.version(application.policyVersionId);
         const isOwn = application.ownerId === caller.principal.id;
         const classes = isOwn ? SUBMITTER_CLASSES : STAFF_CLASSES;
-        return fieldsOfClass(policy, storedFields(application, key), classes);
+        const read = may(caller, 'inspect') ? storedFields : submitterFields;
+        return fieldsOfClass(policy, read(application, key), classes);
       },
     }),
     currency: t.exposeString('currency', { description: 'The ISO 4217 code of its amounts.' }),
@@ -57,8 +59,25 @@ builder.node(ApplicationRef, {
     decision: t.field({
       type: DecisionRef,
       nullable: true,
-      description: 'Null until the run has ended.',
+      description: 'Null until the first run has ended. It stands while it is contested.',
       resolve: decisionOf,
+    }),
+    decisions: t.field({
+      type: [DecisionRef],
+      description: 'Every decision, oldest first. There are two after a contest.',
+      resolve: async ({ id, policyVersionId }, _, { load }) =>
+        (await load.record.get(id)).decisions
+          .filter(({ tookEffect }) => tookEffect)
+          .map((past) => ({ ...past, policyVersionId, decidedAt: new Date(past.event.at) })),
+    }),
+    runs: t.field({
+      type: [RunRef],
+      description: 'Every run, oldest first.',
+      async resolve({ id }, _, { load }) {
+        const { events } = await load.record.get(id);
+        const ids = new Set(events.flatMap(({ run }) => run?.id ?? []));
+        return [...ids].map((runId) => load.run.get(runId));
+      },
     }),
     run: t.field({
       type: RunRef,

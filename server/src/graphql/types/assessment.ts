@@ -1,8 +1,7 @@
 import type { StoredAssessment } from '@lendgraph/db';
 import type { Application } from '../../applications/fields.ts';
+import type { PastAssessment } from '../../applications/history.ts';
 import type { StageResult } from '../../policy/index.ts';
-import { changesIn } from '../../runs/transitions.ts';
-import type { UnderwritingValues } from '../../workflows/underwriting/index.ts';
 import { builder } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { describedEnum } from './enums.ts';
@@ -18,19 +17,17 @@ const Recommendation = describedEnum('Recommendation', 'What a policy can conclu
   REVIEW: 'A person must decide.',
 });
 
-/** Rule results are kept once, in the run's audit events. */
-function stageResults(pick: (changes: Partial<UnderwritingValues>) => StageResult[] | undefined) {
+/** Rule results are kept once, in the audit events. */
+function stageResults(pick: (latest: PastAssessment) => StageResult[]) {
   return async ({ application }: Assessment, _: object, { load, services }: Context) => {
     const { policy } = await services.catalog.version(application.policyVersionId);
-    const entries = (await load.eventsOfRun.find(application.runId)) ?? [];
-    return entries
-      .flatMap((entry) => pick(changesIn(entry)) ?? [])
-      .map((result) => ({ ...result, policy }));
+    const latest = (await load.record.get(application.id)).assessments.at(-1);
+    return (latest ? pick(latest) : []).map((result) => ({ ...result, policy }));
   };
 }
 
 export const AssessmentRef = builder.objectRef<Assessment>('Assessment').implement({
-  description: 'What the policy said. Staff only.',
+  description: 'What the policy last said. Staff only.',
   fields: (t) => ({
     recommendation: t.expose('recommendation', {
       type: Recommendation,
@@ -48,7 +45,8 @@ export const AssessmentRef = builder.objectRef<Assessment>('Assessment').impleme
     }),
     holds: t.expose('holds', {
       type: [ReasonRef],
-      description: 'What stops anyone approving: holds and final declines.',
+      description:
+        'What stops anyone approving: holds and final declines, also of earlier field versions until they are lifted.',
     }),
     needsSecondApproval: t.exposeBoolean('needsSecondApproval', {
       description: 'Whether an approval takes two people.',
@@ -61,7 +59,7 @@ export const AssessmentRef = builder.objectRef<Assessment>('Assessment').impleme
     skippedHardStops: t.field({
       type: [StageResultRef],
       description: 'The holds and second-approval rules of skipped stages, which still count.',
-      resolve: stageResults(({ assessment }) => assessment?.skippedHardStops),
+      resolve: stageResults(({ assessment }) => assessment.skippedHardStops),
     }),
     policyVersion: t.field({
       type: PolicyVersionRef,

@@ -1,6 +1,7 @@
 import { type LogEntry, readEntries } from '../../audit/entries.ts';
 import { isStorable } from '../../support/text.ts';
 import { builder } from '../builder.ts';
+import { followLog, startAt } from '../follow.ts';
 import { rowId } from '../ids.ts';
 import { LOG_CURSORS, pageCost, readPage } from '../paging.ts';
 import { requires } from '../permissions.ts';
@@ -13,6 +14,10 @@ const AuditEventRef = builder.node(builder.objectRef<LogEntry>('AuditEvent'), {
   fields: (t) => ({
     index: t.exposeFloat('index', {
       description: 'Its place in the log: a whole number from 0, with no gaps. It can outgrow Int.',
+    }),
+    cursor: t.string({
+      description: 'Give it as `after` to go on from here.',
+      resolve: LOG_CURSORS.of,
     }),
     type: t.string({ description: 'Such as `node.finished`.', resolve: (it) => it.event.type }),
     at: t.field({
@@ -95,5 +100,23 @@ builder.queryField('auditEvents', (t) =>
       await services.auditLog.catchUp();
       return readPage(paging, LOG_CURSORS, (page) => readEntries(services.db, filter, page));
     },
+  }),
+);
+
+builder.subscriptionField('auditFeed', (t) =>
+  t.field({
+    ...requires('inspect', 'Audit events in log order, each once: after the cursor, or from now.'),
+    type: AuditEventRef,
+    args: {
+      after: t.arg.string({ description: 'The last cursor seen, or `latestCursor`.' }),
+      types: t.arg.stringList({ description: 'Only events of these types.' }),
+    },
+    subscribe: async (_, { after, types }, context) =>
+      followLog(
+        context,
+        { types: types?.filter(isStorable) },
+        await startAt(context.services, after),
+      ),
+    resolve: (entry) => entry,
   }),
 );

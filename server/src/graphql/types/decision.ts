@@ -39,7 +39,7 @@ export const OutcomeRef = describedEnum<Decision['outcome']>(
 export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
   description: 'What the lender decided.',
   fields: (t) => ({
-    outcome: t.expose('outcome', { type: OutcomeRef, description: 'Approved or declined.' }),
+    outcome: t.expose('outcome', { type: OutcomeRef, description: 'How the application ended.' }),
     reasons: t.field({
       type: [ReasonRef],
       description: 'Why it was declined. A partner gets `applicantReasons` here.',
@@ -53,7 +53,7 @@ export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
     }),
     decidedAt: t.expose('decidedAt', { type: 'DateTime', description: 'When it was committed.' }),
     decidedBy: t.field({
-      ...staffOnly('The reviewers who decided. Empty when the policy did.'),
+      ...staffOnly('The reviewers who decided. Empty when the policy or a deadline did.'),
       type: [PrincipalRef],
       resolve: ({ decidedBy }, _, { load }) => decidedBy.map((id) => load.principal.get(id)),
     }),

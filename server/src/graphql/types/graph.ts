@@ -1,6 +1,6 @@
 import { END, START } from '@langchain/langgraph';
 import type { GraphShape } from '../../engine/shape.ts';
-import type { PolicyVersion } from '../../products/catalog.ts';
+import type { BuiltGraph } from '../../products/catalog.ts';
 import { NODES } from '../../workflows/underwriting/index.ts';
 import { builder } from '../builder.ts';
 import { describedEnum } from './enums.ts';
@@ -15,12 +15,14 @@ const FIXED_NODES: GraphNode[] = [
   { name: START, label: 'Start', kind: 'START' },
   { name: NODES.review, label: 'Review', kind: 'REVIEW' },
   { name: NODES.secondApproval, label: 'Second approval', kind: 'REVIEW' },
+  { name: NODES.information, label: 'Information', kind: 'REVIEW' },
+  { name: NODES.close, label: 'Close', kind: 'OUTCOME' },
   { name: NODES.approve, label: 'Approve', kind: 'OUTCOME' },
   { name: NODES.decline, label: 'Decline', kind: 'OUTCOME' },
   { name: END, label: 'End', kind: 'END' },
 ];
 
-function describeNode({ policy }: PolicyVersion, name: string): GraphNode {
+function describeNode({ policy }: BuiltGraph, name: string): GraphNode {
   const label = policy.stages.find((stage) => stage.name === name)?.label ?? name;
   return FIXED_NODES.find((node) => node.name === name) ?? { name, label, kind: 'STAGE' };
 }
@@ -53,7 +55,7 @@ const EdgeRef = builder.objectRef<GraphShape['edges'][number]>('GraphEdge').impl
   }),
 });
 
-export const GraphRef = builder.objectRef<PolicyVersion>('Graph').implement({
+export const GraphRef = builder.objectRef<BuiltGraph>('Graph').implement({
   description: 'A compiled LangGraph graph.',
   fields: (t) => ({
     revision: t.string({
@@ -63,7 +65,7 @@ export const GraphRef = builder.objectRef<PolicyVersion>('Graph').implement({
     nodes: t.field({
       type: [NodeRef],
       description: 'Every node, `__start__` and `__end__` included.',
-      resolve: (version) => version.shape.nodes.map((name) => describeNode(version, name)),
+      resolve: (graph) => graph.shape.nodes.map((name) => describeNode(graph, name)),
     }),
     edges: t.field({
       type: [EdgeRef],

@@ -1,15 +1,48 @@
-import { actionsFor, obstacleToApproval, type Pause } from '../../reviews/answer.ts';
+import type { Run } from '../../engine/workflow.ts';
+import {
+  actionsFor,
+  detailsOf,
+  obstacleToApproval,
+  type Pause,
+  type ResumeAction,
+} from '../../reviews/actions.ts';
 import { builder } from '../builder.ts';
 import { encodeId } from '../ids.ts';
 import { staffOnly } from '../permissions.ts';
 import { describedEnum } from './enums.ts';
 
-export const ResumeActionRef = describedEnum('ResumeAction', 'An answer to a pause.', {
-  APPROVE: 'Approve the application.',
-  DECLINE: 'Decline the application.',
+export const ResumeActionRef = describedEnum<ResumeAction>(
+  'ResumeAction',
+  'An answer to a pause.',
+  {
+    APPROVE: 'Approve the application.',
+    DECLINE: 'Decline the application.',
+    REQUEST_INFORMATION: 'Ask the submitter for something, and wait until a deadline.',
+    CORRECT: 'Change fields, and send the case through the policy again.',
+    SUPPLY_INFORMATION: "Answer a request. The submitter's action, or staff's on its behalf.",
+    WITHDRAW: "Close the application. The submitter's action, or staff's on its behalf.",
+  },
+);
+
+interface InformationRequest {
+  fields: string[];
+  message: string | undefined;
+  dueAt: Date;
+}
+
+const RequestRef = builder.objectRef<InformationRequest>('InformationRequest').implement({
+  description: 'What a reviewer has asked the submitter for.',
+  fields: (t) => ({
+    fields: t.exposeStringList('fields', { description: 'The names of the fields to supply.' }),
+    message: t.exposeString('message', { nullable: true, description: "The reviewer's words." }),
+    dueAt: t.expose('dueAt', {
+      type: 'DateTime',
+      description: 'When the application closes as INCOMPLETE, if it has no answer.',
+    }),
+  }),
 });
 
-export const PauseRef = builder.objectRef<Pause>('Pause').implement({
+export const PauseRef = builder.objectRef<Pause & { run: Run }>('Pause').implement({
   description:
     'One wait for a person. Resuming names it, so a late or repeated answer cannot land on the ' +
     'next wait.',
@@ -28,6 +61,20 @@ export const PauseRef = builder.objectRef<Pause>('Pause').implement({
     obstacleToApproval: t.string({
       ...staffOnly('Why the caller cannot approve, such as a hold.'),
       resolve: (pause, _, { caller }) => obstacleToApproval(pause, caller),
+    }),
+    request: t.field({
+      type: RequestRef,
+      nullable: true,
+      description: 'Set while the run waits for information.',
+      async resolve(pause, _, { load }) {
+        const { requestedFields: fields, dueSeconds } = detailsOf(pause);
+        if (!fields) return null;
+        const record = await load.record.get(pause.run.applicationId);
+        const key = await load.dataKey.find(pause.run.dataKeyId);
+        const asked = record.events.findLast(({ data }) => data.action === 'REQUEST_INFORMATION');
+        const dueAt = new Date(Date.parse(pause.since) + dueSeconds * 1000);
+        return { fields, dueAt, message: asked && record.privatePart(asked, key).message };
+      },
     }),
   }),
 });

@@ -29,10 +29,14 @@ builder.node(PolicyVersionRef, {
       type: [ReasonRef],
       resolve: ({ policy }) => [...policy.reasons.values()],
     }),
+    commentRequired: t.boolean({
+      ...staffOnly("Whether a reviewer's approval or decline needs a comment."),
+      resolve: ({ policy }) => policy.review.commentRequired,
+    }),
     graph: t.field({
       type: GraphRef,
       description: 'The graph that it makes.',
-      resolve: (it) => it,
+      resolve: ({ graphs }) => graphs.underwriting,
     }),
   }),
 });

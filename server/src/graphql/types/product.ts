@@ -40,7 +40,7 @@ builder.node(ProductRef, {
     graph: t.field({
       type: GraphRef,
       description: 'The graph that a new application goes through.',
-      resolve: live((version) => version),
+      resolve: live(({ graphs }) => graphs.underwriting),
     }),
     policyVersion: t.field({
       type: PolicyVersionRef,

@@ -26,9 +26,14 @@ builder.node(RunRef, {
   id: { resolve: ({ id }) => id },
   loadWithoutCache: (id, { load }) => load.run.find(id),
   fields: (t) => ({
-    workflow: t.exposeString('workflow', { description: 'Its kind, such as `underwriting`.' }),
+    workflow: t.exposeString('workflow', { description: '`underwriting` or `contest`.' }),
     status: t.expose('status', { type: RunStatusRef, description: 'Where it stands now.' }),
-    pause: t.expose('pause', { type: PauseRef, nullable: true, description: 'Set while WAITING.' }),
+    pause: t.field({
+      type: PauseRef,
+      nullable: true,
+      description: 'Set while WAITING.',
+      resolve: (run) => run.pause && { ...run.pause, run },
+    }),
     failure: t.field({
       ...staffOnly('Set while it is FAILED, or waits for another attempt.'),
       type: FailureRef,
@@ -42,7 +47,7 @@ builder.node(RunRef, {
     graph: t.field({
       type: GraphRef,
       description: 'The graph that it started on, and will end on.',
-      resolve: (run, _, { services }) => services.catalog.version(run.policyVersionId),
+      resolve: (run, _, { services }) => services.catalog.graphOf(run),
     }),
     policyVersion: t.field({
       type: PolicyVersionRef,

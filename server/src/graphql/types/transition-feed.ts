@@ -1,15 +1,13 @@
 import { confinedTo } from '../../access/viewer.ts';
 import type { LiveFilter, LogEntry } from '../../audit/entries.ts';
-import { logSize } from '../../audit/seal.ts';
 import { TRANSITION_TYPES, type TransitionKind } from '../../engine/transitions.ts';
-import { type StartingPoint, startFromNow } from '../../runs/transitions.ts';
 import { isStorable } from '../../support/text.ts';
 import { builder } from '../builder.ts';
 import type { Context } from '../context.ts';
-import { badInput, notFound, unauthenticated } from '../errors.ts';
+import { notFound } from '../errors.ts';
+import { followLog, lastIndex, startAt } from '../follow.ts';
 import { rowId } from '../ids.ts';
-import { clearLoaders, type Loaders } from '../loaders.ts';
-import { LOG_CURSORS, readCursor } from '../paging.ts';
+import { LOG_CURSORS } from '../paging.ts';
 import { TransitionRef } from './refs.ts';
 import { KindRef } from './transition.ts';
 
@@ -39,65 +37,13 @@ async function toFilter(args: FeedArguments, context: Context): Promise<LiveFilt
   return filter;
 }
 
-/** Index 0 is never a transition, so it can stand for the end of an empty log too. */
-async function lastIndex({ db }: Context['services']): Promise<number> {
-  return Math.max(0, (await logSize(db)) - 1);
-}
-
-async function toStart(args: FeedArguments, { services }: Context): Promise<StartingPoint> {
-  const after = readCursor(LOG_CURSORS, 'after', args.after);
-  if (after === null) return args.runId ? { after: -1 } : startFromNow(services.db);
-  if (after > (await lastIndex(services))) {
-    throw badInput('`after` lies beyond the end of the log. Is it from another database?');
-  }
-  return { after };
-}
-
-function prepareLoaders(load: Loaders, batch: LogEntry[]): void {
-  const runIds = batch.map(({ event }) => event.run?.id);
-  const applicationIds = batch.map(({ event }) => event.application);
-  clearLoaders(load);
-  load.run.expect(runIds);
-  load.eventsOfRun.expect(runIds);
-  load.application.expect(applicationIds);
-  load.dataKey.expect(applicationIds);
-  load.principal.expect(batch.flatMap(({ event, ownerId }) => [event.actor?.id, ownerId]));
-  load.product.expect(batch.map(({ productId }) => productId));
-}
-
-async function* follow(
-  { services, load, caller }: Context,
-  filter: LiveFilter,
-  { after, skip }: StartingPoint,
-  ending: AbortController,
-): AsyncGenerator<LogEntry> {
-  let isRevoked = false;
-  const unwatch = services.revocations.watch(caller, () => {
-    isRevoked = true;
-    ending.abort();
-  });
-  try {
-    for await (const batch of services.auditLog.feed.follow(filter, after, ending.signal)) {
-      prepareLoaders(load, batch);
-      for (const entry of batch) if (!isRevoked && !skip?.has(entry.event.id)) yield entry;
-    }
-  } finally {
-    unwatch();
-  }
-  if (isRevoked) throw unauthenticated('Your access has been revoked or has expired.');
-}
-
 async function subscribe(args: FeedArguments, context: Context): Promise<AsyncIterable<LogEntry>> {
-  const [start, filter] = await Promise.all([toStart(args, context), toFilter(args, context)]);
-  const ending = new AbortController();
-  const entries = follow(context, filter, start, ending);
-  // A generator's own `return` waits for its next value, which for a quiet run never comes.
-  const finish = entries.return.bind(entries);
-  entries.return = (value) => {
-    ending.abort();
-    return finish(value);
-  };
-  return entries;
+  const isWholeRun = args.runId && typeof args.after !== 'string';
+  const [start, filter] = await Promise.all([
+    isWholeRun ? { after: -1 } : startAt(context.services, args.after),
+    toFilter(args, context),
+  ]);
+  return followLog(context, filter, start);
 }
 
 builder.subscriptionField('transitions', (t) =>

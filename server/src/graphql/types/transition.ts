@@ -89,6 +89,11 @@ TransitionRef.implement({
       ...staffOnly('For RESUMED and RUN_CANCELLED, what the person wrote.'),
       resolve: async (entry, _, context) => (await privatePart(entry, context)).comment,
     }),
+    message: t.string({
+      nullable: true,
+      description: 'For a RESUMED that asked for information, the words for the submitter.',
+      resolve: async (entry, _, context) => (await privatePart(entry, context)).message,
+    }),
     error: t.string({
       ...staffOnly('For RUN_FAILED, the cause.'),
       resolve: async (entry, _, context) => (await privatePart(entry, context)).error,

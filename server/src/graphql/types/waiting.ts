@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import { clearLoaders } from '../loaders.ts';
 
 const MAX_WAIT_SECONDS = 60;
+export const DEFAULT_WAIT_SECONDS = 5;
 
 export const WAIT_DESCRIPTION =
   'Answer once the run has ended or paused, or after this long, whichever is first. ' +

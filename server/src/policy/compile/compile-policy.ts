@@ -10,6 +10,7 @@ import { compileOverrides } from './overrides.ts';
 import { compileParameters } from './parameters.ts';
 import { valueSettings } from './presentation.ts';
 import { compileReasons } from './reasons.ts';
+import { compileReview } from './review.ts';
 import { compileStages } from './stages.ts';
 
 const PRODUCT_KEY = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
@@ -23,7 +24,7 @@ export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
   const settings = parseYaml(faults).settings(
     ['product', 'currency', 'fields', 'reasons', 'stages'],
-    ['name', 'description', 'parameters'],
+    ['name', 'description', 'parameters', 'review'],
   );
   // A part that is missing or faulty gets a blank, which never leaves this function.
   const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
@@ -35,6 +36,7 @@ export function compilePolicy(source: string): Policy {
   compileParameters(settings.parameters, scope);
   const reasons = compileReasons(settings.reasons);
   const stages = compileStages(settings.stages, scope, reasons);
+  const review = compileReview(settings.review);
   faults.throwIfAny();
   return {
     product: product ?? '',
@@ -45,6 +47,7 @@ export function compilePolicy(source: string): Policy {
     fields,
     reasons,
     stages,
+    review,
     canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
     canNeedSecondApproval: stages.some((stage) => stage.rules.some((rule) => rule.secondApproval)),
     ...money,

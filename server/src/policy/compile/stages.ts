@@ -20,6 +20,7 @@ const RESERVED_NAMES = [
   'stages',
   'assessment',
   'answers',
+  'carriedOver',
   'decision',
   'constructor',
   'prototype',

@@ -1,18 +1,46 @@
 import { Annotation } from '@langchain/langgraph';
-import type { Assessment, Inputs, Reason, StageResult } from '../../policy/index.ts';
+import type { Assessment, FieldValues, Inputs, Reason, StageResult } from '../../policy/index.ts';
 
-/** A person's answer at a pause. Their comment is free text, so it stays out of the state. */
-export interface ReviewerAnswer {
-  action: 'APPROVE' | 'DECLINE';
+/** EXPIRE is Lendgraph's own answer, when information has not come in time. */
+export type Action =
+  | 'APPROVE'
+  | 'DECLINE'
+  | 'REQUEST_INFORMATION'
+  | 'CORRECT'
+  | 'SUPPLY_INFORMATION'
+  | 'WITHDRAW'
+  | 'EXPIRE';
+
+/** What an answer makes public beside its action. Free text stays out of it, and of the state. */
+export type AnswerDetails = {
+  /** For a change of fields: every decision field after it, and the names of all that changed. */
+  fields?: FieldValues;
+  changed?: string[];
+  currency?: string;
+  liftedHolds?: string[];
+  requestedFields?: string[];
+  /** For an approval: the policy's reasons that it sets aside. */
+  despite?: string[];
+};
+
+export interface GivenAnswer {
+  action: Action;
   reasonCodes: string[];
-  principal: string;
-  person: string;
+  requestedFields?: string[];
+  /** Null for EXPIRE. */
+  by: { principal: string; person: string } | null;
+}
+
+/** What stands between a case and its approval. */
+export interface Bars {
+  holds: Reason[];
+  needsSecondApproval: boolean;
 }
 
 export interface Decision {
-  outcome: 'APPROVED' | 'DECLINED';
+  outcome: 'APPROVED' | 'DECLINED' | 'INCOMPLETE' | 'WITHDRAWN';
   reasons: Reason[];
-  /** The principals who decided. Empty when the policy did. */
+  /** The principals who decided. Empty when the policy or a deadline did. */
   decidedBy: string[];
 }
 
@@ -21,19 +49,29 @@ export type PauseDetails = {
   holds: Reason[];
   /** The people who have approved already, and so cannot give the second approval. */
   approvedBy: string[];
+  requestedFields?: string[];
+  dueSeconds: number;
 };
 
+/** Writing null empties the list. */
 const appended = <Item>() =>
-  Annotation<Item[]>({ reducer: (earlier, added) => [...earlier, ...added], default: () => [] });
+  Annotation<Item[], Item[] | null>({
+    reducer: (earlier, added) => (added === null ? [] : [...earlier, ...added]),
+    default: () => [],
+  });
 
 /** Nothing here identifies an applicant, so all of it stands in the audit log in clear. */
 export const UnderwritingState = Annotation.Root({
   fields: Annotation<Inputs>(),
   stages: appended<StageResult>(),
-  assessment: Annotation<Assessment | undefined>(),
-  answers: appended<ReviewerAnswer>(),
+  assessment: Annotation<Assessment | null | undefined>(),
+  /** The bars of earlier assessments. A change of fields alone does not remove them. */
+  carriedOver: Annotation<Bars | undefined>(),
+  answers: appended<GivenAnswer>(),
   decision: Annotation<Decision | undefined>(),
 });
 
 export type State = typeof UnderwritingState.State;
-export type Update = Partial<State>;
+export type Update = { [Key in Exclude<keyof State, 'stages'>]?: State[Key] } & {
+  stages?: StageResult[] | null;
+};

@@ -23,7 +23,13 @@ test('an application is approved, declined or referred within the one request', 
   expect((await admin.submit(borderlineCase())).application).toMatchObject({
     assessment: { recommendation: 'REVIEW', reasons: [{ code: 'BORDERLINE_SCORE' }] },
     decision: null,
-    run: { status: 'WAITING', pause: { node: 'review', actions: ['APPROVE', 'DECLINE'] } },
+    run: {
+      status: 'WAITING',
+      pause: {
+        node: 'review',
+        actions: ['APPROVE', 'DECLINE', 'REQUEST_INFORMATION', 'CORRECT', 'WITHDRAW'],
+      },
+    },
   });
 });
 

@@ -1,0 +1,145 @@
+import type { StoredAssessment } from '@lendgraph/db';
+import type { EventBody } from '../audit/events.ts';
+import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
+import type { Assessment, FieldValues, Inputs, StageResult } from '../policy/index.ts';
+import {
+  type AnswerDetails,
+  type Bars,
+  type Decision,
+  isUnderwriting,
+  type UnderwritingValues,
+  withCarriedOver,
+} from '../workflows/underwriting/index.ts';
+import type { Application } from './fields.ts';
+import { takesEffect } from './outcomes.ts';
+
+export const SUBMITTED = 'application.submitted';
+
+/** The event's private data has the identifying and advisory fields of this version, as `fields`. */
+export interface FieldVersion {
+  number: number;
+  source: 'SUBMITTED' | 'CORRECTED' | 'SUPPLIED';
+  /** Every decision field, as it was sent. */
+  fields: FieldValues;
+  currency: string;
+  changed: string[];
+  liftedHolds: string[];
+  event: EventBody;
+}
+
+/** One pass through the policy. `assess(policy, inputs)` gives `stages` and `assessment` again. */
+export interface PastAssessment {
+  inputs: Inputs;
+  /** The version of the fields that `inputs` were made from. */
+  fieldVersion: number;
+  stages: StageResult[];
+  assessment: Assessment;
+  /** With the holds and second approval that earlier passes left in place. */
+  standing: StoredAssessment;
+  event: EventBody;
+}
+
+export interface PastDecision extends Decision {
+  /** False for a contest that was withdrawn or left incomplete. */
+  tookEffect: boolean;
+  /** The end of its run. */
+  event: EventBody;
+}
+
+export interface History {
+  fieldVersions: FieldVersion[];
+  assessments: PastAssessment[];
+  decisions: PastDecision[];
+  /** The latest underwriting run. */
+  run: EventBody['run'];
+}
+
+/** A run's state, as far as its events have been read. */
+interface Progress {
+  inputs: Inputs;
+  stages: StageResult[];
+  carriedOver?: Bars;
+  decision?: Decision;
+}
+
+const SOURCES: Record<string, FieldVersion['source'] | undefined> = {
+  CORRECT: 'CORRECTED',
+  SUPPLY_INFORMATION: 'SUPPLIED',
+};
+
+/** What one application's events say of it. They come in log order, or run by run. Pure. */
+export function foldHistory(events: EventBody[]): History {
+  const history: History = { fieldVersions: [], assessments: [], decisions: [], run: undefined };
+  let progress: Progress = { inputs: {}, stages: [] };
+  for (const event of events) {
+    if (!event.run || !isUnderwriting(event.run.workflow)) continue;
+    if (event.type === TYPES.RUN_STARTED) {
+      history.run = event.run;
+      progress = { inputs: {}, stages: [] };
+    }
+    addFieldVersion(history, event);
+    advance(history, progress, event);
+    if (event.type === TYPES.RUN_COMPLETED && progress.decision) {
+      const tookEffect = takesEffect(event.run.workflow, progress.decision);
+      history.decisions.push({ ...progress.decision, tookEffect, event });
+    }
+  }
+  return history;
+}
+
+function addFieldVersion({ fieldVersions }: History, event: EventBody): void {
+  const source = event.type === SUBMITTED ? 'SUBMITTED' : SOURCES[String(event.data.action)];
+  const { fields, currency, changed = [], liftedHolds = [] } = event.data as AnswerDetails;
+  if (!source || !fields || !currency) return;
+  const number = fieldVersions.length + 1;
+  fieldVersions.push({ number, source, fields, currency, changed, liftedHolds, event });
+}
+
+function advance(history: History, progress: Progress, event: EventBody): void {
+  const changes = (event.data.changes ?? {}) as UnderwritingValues;
+  progress.inputs = changes.fields ?? progress.inputs;
+  progress.stages = changes.stages === null ? [] : [...progress.stages, ...(changes.stages ?? [])];
+  progress.carriedOver = changes.carriedOver ?? progress.carriedOver;
+  progress.decision = changes.decision ?? progress.decision;
+  const { assessment } = changes;
+  if (!assessment) return;
+  history.assessments.push({
+    inputs: progress.inputs,
+    fieldVersion: history.fieldVersions.length,
+    stages: progress.stages,
+    assessment,
+    standing: withCarriedOver(assessment, progress.carriedOver),
+    event,
+  });
+}
+
+type Derived =
+  | 'ownerId'
+  | 'runId'
+  | 'policyVersionId'
+  | 'fields'
+  | 'currency'
+  | 'assessment'
+  | 'outcome'
+  | 'decision'
+  | 'decidedAt';
+
+/** What the application's row must hold, given its history. Null if it has no submission. */
+export function expectedRow(history: History): Pick<Application, Derived> | null {
+  const { fieldVersions, assessments, decisions, run } = history;
+  const ownerId = fieldVersions[0]?.event.actor?.id;
+  const latest = fieldVersions.at(-1);
+  if (!ownerId || !latest || !run?.policyVersion) return null;
+  const decision = decisions.findLast(({ tookEffect }) => tookEffect);
+  return {
+    ownerId,
+    runId: run.id,
+    policyVersionId: run.policyVersion,
+    fields: latest.fields,
+    currency: latest.currency,
+    assessment: assessments.at(-1)?.standing ?? null,
+    outcome: decision?.outcome ?? null,
+    decision: decision ? { reasons: decision.reasons, decidedBy: decision.decidedBy } : null,
+    decidedAt: decision ? new Date(decision.event.at) : null,
+  };
+}

@@ -1,0 +1,75 @@
+import { NO_SUCH_RUN } from '../../../engine/engine.ts';
+import { mayTake } from '../../../reviews/actions.ts';
+import { answerPause } from '../../../reviews/answer.ts';
+import { refusedAll } from '../../../support/errors.ts';
+import { builder } from '../../builder.ts';
+import { forbidden } from '../../errors.ts';
+import { rowId } from '../../ids.ts';
+import { clearLoaders } from '../../loaders.ts';
+import { requires } from '../../permissions.ts';
+import { ResumeActionRef } from '../pause.ts';
+import { RUN_ID, runPayload, settled } from '../run-payload.ts';
+import { checkWait, DEFAULT_WAIT_SECONDS, WAIT_DESCRIPTION } from '../waiting.ts';
+
+const Input = builder.inputType('RunResumeInput', {
+  description: 'An answer to a pause.',
+  fields: (t) => ({
+    pauseId: t.id({ required: true, description: 'The pause that is being answered.' }),
+    action: t.field({ type: ResumeActionRef, required: true, description: 'The answer.' }),
+    comment: t.string({
+      description:
+        'Why. It is stored encrypted, and only staff see it. A correction needs one, as does ' +
+        'approving what the policy declined, and any decision if the policy says so.',
+    }),
+    reasonCodes: t.stringList({
+      description: "For a decline, codes from the policy. They go before the referral's reasons.",
+    }),
+    fields: t.field({
+      type: 'JSON',
+      description:
+        'For CORRECT and SUPPLY_INFORMATION, only the fields that change. Null removes one.',
+    }),
+    evidence: t.string({
+      description: 'For CORRECT, what the new value rests on. Lifting a hold needs it.',
+    }),
+    liftHolds: t.stringList({
+      description:
+        'For CORRECT, the codes of holds that stand although their rule no longer fires.',
+    }),
+    requestFields: t.stringList({
+      description: 'For REQUEST_INFORMATION, the fields that the submitter is to supply.',
+    }),
+    message: t.string({
+      description: 'For REQUEST_INFORMATION, what is needed. The submitter sees this.',
+    }),
+    waitSeconds: t.int({ defaultValue: DEFAULT_WAIT_SECONDS, description: WAIT_DESCRIPTION }),
+  }),
+});
+
+builder.mutationField('runResume', (t) =>
+  t.field({
+    ...requires(
+      'submit',
+      "Answers a run's pause. A partner may only supply information or withdraw. Errors: " +
+        'REQUIRED, INVALID, UNKNOWN_FIELD, NOT_FOUND, CONFLICT (the pause is not open, or ' +
+        'someone else has claimed it), NOT_ALLOWED (a hold, or a second approval by the first ' +
+        'approver).',
+    ),
+    type: runPayload('runResume'),
+    args: {
+      id: t.arg.id(RUN_ID),
+      input: t.arg({ type: Input, required: true, description: 'The answer.' }),
+    },
+    async resolve(_, { id, input }, context) {
+      const { services, load, caller } = context;
+      if (!mayTake(caller, input.action)) throw forbidden(caller, input.action);
+      const faults = checkWait(input.waitSeconds);
+      if (faults.length > 0) return refusedAll(faults);
+      clearLoaders(load);
+      const run = await load.run.find(rowId('WorkflowRun', id));
+      if (!run) return NO_SUCH_RUN;
+      const answer = { ...input, pauseId: rowId('Pause', input.pauseId) };
+      return settled(context, await answerPause(services, run, answer, caller), input.waitSeconds);
+    },
+  }),
+);

@@ -1,0 +1,49 @@
+import { may, type Viewer } from '../access/viewer.ts';
+import type { Run } from '../engine/workflow.ts';
+import { type Action, NODES, type PauseDetails } from '../workflows/underwriting/index.ts';
+
+export type ResumeAction = Exclude<Action, 'EXPIRE'>;
+export type Pause = NonNullable<Run['pause']>;
+
+/** A partner's own actions. Staff may take them too, on the applicant's behalf. */
+const SUBMITTER_ACTIONS: ResumeAction[] = ['SUPPLY_INFORMATION', 'WITHDRAW'];
+const REVIEWER_ACTIONS: ResumeAction[] = ['APPROVE', 'DECLINE', 'REQUEST_INFORMATION', 'CORRECT'];
+
+export function isReviewersAction(action: ResumeAction): boolean {
+  return REVIEWER_ACTIONS.includes(action);
+}
+
+export function mayTake(viewer: Viewer, action: ResumeAction): boolean {
+  return may(viewer, isReviewersAction(action) ? 'review' : 'submit');
+}
+
+export function detailsOf(pause: Pause): PauseDetails {
+  return pause.details as PauseDetails;
+}
+
+/** Why this viewer cannot approve at this pause, or null if nothing stands in the way. */
+export function obstacleToApproval(pause: Pause, { personId }: Viewer): string | null {
+  const { holds, approvedBy } = detailsOf(pause);
+  if (holds.length > 0) {
+    const codes = holds.map(({ code }) => code).join(', ');
+    return `Nobody can approve this case while it is on hold (${codes}). Compliance must correct the fact, with evidence.`;
+  }
+  if (pause.node === NODES.information) return 'The case waits for information.';
+  if (!pause.actions.includes('APPROVE')) return 'The policy declines the case as it now stands.';
+  if (approvedBy.includes(personId)) {
+    return (
+      'The second approval must come from another person. ' +
+      'A service key counts as the person who made it.'
+    );
+  }
+  return null;
+}
+
+export function actionsFor(pause: Pause, viewer: Viewer): ResumeAction[] {
+  return [...REVIEWER_ACTIONS, ...SUBMITTER_ACTIONS].filter(
+    (action) =>
+      mayTake(viewer, action) &&
+      pause.actions.includes(action) &&
+      (action !== 'APPROVE' || !obstacleToApproval(pause, viewer)),
+  );
+}

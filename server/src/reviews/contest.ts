@@ -1,0 +1,67 @@
+import { applications, runs } from '@lendgraph/db';
+import { eq } from 'drizzle-orm';
+import { v7 as newId } from 'uuid';
+import { type Caller, causeOf } from '../access/viewer.ts';
+import type { Application } from '../applications/fields.ts';
+import { startRun } from '../engine/commands.ts';
+import type { Run } from '../engine/workflow.ts';
+import { inputsOf } from '../policy/index.ts';
+import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
+import { checkComment } from '../support/text.ts';
+import type { Bars } from '../workflows/underwriting/index.ts';
+import type { DeskParts } from './answer.ts';
+
+/** Why the application cannot be contested now, or null if it can. */
+export function obstacleToContest(application: Application, latest: Run): string | null {
+  if (application.erasedAt) return 'The application has been erased.';
+  if (application.outcome !== 'DECLINED') return 'Only a decline can be contested.';
+  if (application.decision?.decidedBy.length)
+    return 'A person has already decided this application.';
+  const hasEnded = latest.status === 'COMPLETED' || latest.status === 'CANCELLED';
+  return hasEnded ? null : 'The decline is already being contested.';
+}
+
+/** Opens a run that goes to a person, on the policy version that declined. */
+export async function contest(
+  { db, vault, engine, catalog }: DeskParts,
+  { id, policyVersionId }: Application,
+  comment: string,
+  caller: Caller,
+): Promise<Result<Run>> {
+  const faults = checkComment(comment, true);
+  if (faults.length > 0) return refusedAll(faults);
+  const { policy, graphs } = await catalog.version(policyVersionId);
+  return db.transaction(async (tx) => {
+    const isThis = eq(applications.id, id);
+    const [application] = await tx.select().from(applications).where(isThis).for('no key update');
+    const [latest] = await tx
+      .select()
+      .from(runs)
+      .where(eq(runs.id, application?.runId ?? id));
+    if (!application || !latest) throw new Error(`Application ${id} has no run`);
+    const obstacle = obstacleToContest(application, latest);
+    if (obstacle) return refused('CONFLICT', null, obstacle);
+    const [key] = await vault.loadDataKeys(tx, [id]);
+    if (!key) return refused('CONFLICT', null, "The application's key is damaged.");
+
+    // Else withdrawing a contest and opening another would shed a hold that was never lifted.
+    const { holds = [], needsSecondApproval = false } = application.assessment ?? {};
+    const carriedOver: Bars = { holds, needsSecondApproval };
+    const start = startRun({
+      id: newId(),
+      applicationId: id,
+      ownerId: application.ownerId,
+      policyVersionId,
+      workflow: graphs.contest.workflow,
+      input: { fields: inputsOf(policy, application.fields), carriedOver },
+      key,
+      cause: causeOf(caller),
+      opening: { type: CONTESTED, privateData: { comment: comment.trim() } },
+    });
+    await engine.insert(tx, [start]);
+    await tx.update(applications).set({ runId: start.run.id }).where(isThis);
+    return accepted(start.run);
+  });
+}
+
+export const CONTESTED = 'application.contested';
