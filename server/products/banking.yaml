@@ -114,3 +114,27 @@ stages:
       - when: has(residencyApproved) && !residencyApproved
         then: hold
         reason: RESIDENCY_NOT_APPROVED
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: A strong income
+    fields:
+      country: US
+      annualIncome: 120000
+      requestedAmount: 25000
+      kycPassed: true
+      sanctionsHit: false
+    expect: APPROVE
+    score: 820
+  - name: A weak income
+    fields: { annualIncome: 40000 }
+    expect: REVIEW
+    reasons: [BORDERLINE_SCORE]
+  - name: A sanctions match
+    fields: { sanctionsHit: true }
+    expect: REVIEW
+    holds: [SANCTIONS_HIT]
+  - name: Almost no income
+    fields: { annualIncome: 2000 }
+    expect: DECLINE
+    reasons: [INCOME_INSUFFICIENT]

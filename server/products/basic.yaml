@@ -45,3 +45,16 @@ stages:
       - when: loanToIncome >= loanToIncomeLimit
         then: decline
         reason: INCOME_INSUFFICIENT
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: An affordable loan
+    fields: { requestedAmount: 12000, termMonths: 36, incomeMonthly: 6500 }
+    expect: APPROVE
+  - name: A small loan on a small income
+    fields: { requestedAmount: 1500, incomeMonthly: 1200 }
+    expect: APPROVE
+  - name: A loan of a whole year's income
+    fields: { requestedAmount: 78000, incomeMonthly: 6500 }
+    expect: DECLINE
+    reasons: [INCOME_INSUFFICIENT]

@@ -95,3 +95,27 @@ stages:
       - when: requestedAmount > autoLimit
         then: refer
         reason: AMOUNT_ABOVE_AUTO_LIMIT
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: A good score in Kenya
+    fields:
+      country: KE
+      kycPassed: true
+      incomeMonthly: 120000
+      requestedAmount: 300000
+      creditScore: 680
+    expect: APPROVE
+    score: 659
+  - name: A marginal score
+    fields: { creditScore: 620 }
+    expect: REVIEW
+    reasons: [BORDERLINE_SCORE]
+  - name: No credit file
+    fields: { country: UG }
+    expect: DECLINE
+    reasons: [LOW_RISK_SCORE]
+  - name: A minor whose identity is not verified
+    fields: { kycPassed: false, age: 17 }
+    expect: DECLINE
+    holds: [KYC_FAILED, UNDER_AGE]

@@ -98,3 +98,22 @@ stages:
       - when: score > declineAbove
         then: decline
         reason: HIGH_RISK
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: A clinic with strong revenue
+    fields: { annualRevenue: 1200000, debtToIncome: 0.18, requestedAmount: 150000 }
+    expect: APPROVE
+    score: 24.5
+  - name: Thin revenue
+    fields: { annualRevenue: 300000 }
+    expect: REVIEW
+    reasons: [MEDIUM_RISK]
+  - name: Thin revenue and heavy debt
+    fields: { annualRevenue: 300000, debtToIncome: 0.9 }
+    expect: DECLINE
+    reasons: [HIGH_RISK]
+  - name: No consent
+    fields: { consentGiven: false }
+    expect: REVIEW
+    holds: [CONSENT_MISSING]

@@ -121,3 +121,27 @@ stages:
         then: refer
         reason: HIGH_VALUE
         secondApproval: true
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: Exactly at the loan-to-value limit
+    fields:
+      jurisdiction: US-NY
+      requestedAmount: 300000
+      annualIncome: 180000
+      existingDebt: 60000
+      collateralValue: 500000
+    expect: APPROVE
+    score: 54
+  - name: The same loan in Switzerland
+    fields: { jurisdiction: CH }
+    expect: REVIEW
+    reasons: [LTV_TOO_HIGH]
+  - name: A large loan that is well covered
+    fields: { requestedAmount: 2000000, collateralValue: 8000000 }
+    expect: REVIEW
+    reasons: [HIGH_VALUE]
+  - name: An identity that is not verified
+    fields: { kycPassed: false }
+    expect: DECLINE
+    holds: [KYC_FAILED]

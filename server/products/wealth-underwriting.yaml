@@ -97,3 +97,21 @@ stages:
           || listed(productType, restrictedProductTypes)
         then: refer
         reason: RESTRICTED_PRODUCT
+
+# A required field that a case leaves out takes its example from above.
+examples:
+  - name: A small share of net worth
+    fields: { requestedAmount: 250000, netWorth: 2000000, productRisk: medium }
+    expect: APPROVE
+  - name: Half of net worth
+    fields: { requestedAmount: 1000000, netWorth: 2000000 }
+    expect: REVIEW
+    reasons: [CONCENTRATION_TOO_HIGH]
+  - name: A risky product for a cautious client
+    fields: { riskTolerance: low, productRisk: high }
+    expect: REVIEW
+    reasons: [UNSUITABLE_RISK]
+  - name: A money-laundering concern
+    fields: { amlFlag: true }
+    expect: REVIEW
+    holds: [AML_FLAG]

@@ -3,8 +3,10 @@ import type { Frame } from './expression/term.ts';
 import type {
   Check,
   Effect,
+  Example,
   FieldDefinition,
   FieldValues,
+  ParameterDefinition,
   ReasonDefinition,
   ReviewTerms,
   StageDefinition,
@@ -18,9 +20,11 @@ export interface Policy {
   /** SHA-256 of the source, in hex. */
   hash: string;
   fields: FieldDefinition[];
+  parameters: ParameterDefinition[];
   reasons: Map<string, ReasonDefinition>;
   stages: Stage[];
   review: ReviewTerms;
+  examples: Example[];
   /** Whether any path may end in REVIEW, evaluation errors included. */
   canRefer: boolean;
   canNeedSecondApproval: boolean;

@@ -130,6 +130,48 @@ export interface ReviewTerms {
   commentRequired: boolean;
 }
 
+/** A number is an exact string, as in a `Reading`. */
+export type ParameterValue = string | boolean | string[];
+
+export interface ParameterDefinition {
+  name: string;
+  label: string;
+  description: string | null;
+  format: Format;
+  /** What a list holds. Null for an empty list, and for anything that is no list. */
+  listOf: 'number' | 'text' | null;
+  value: ParameterValue;
+  /** The field whose value picks an override. */
+  by: string | null;
+  overrides: { key: string; value: ParameterValue }[];
+}
+
+export interface ParameterChange {
+  name: string;
+  /** The key of an existing override, to change that in place of the general value. */
+  override?: string | null;
+  /** Of the parameter's own type. A number is a JSON number or a string. */
+  value: unknown;
+}
+
+/** A case with its expected result. What is null is not compared. */
+export interface Example {
+  name: string;
+  line: number;
+  fields: FieldValues;
+  recommendation: Recommendation;
+  reasons: string[] | null;
+  holds: string[] | null;
+  score: string | null;
+}
+
+export interface ExampleResult {
+  name: string;
+  line: number;
+  passed: boolean;
+  problem: string | null;
+}
+
 export interface PolicyFault {
   line: number;
   column: number;

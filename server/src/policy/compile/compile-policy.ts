@@ -5,6 +5,7 @@ import { Faults } from '../source/faults.ts';
 import type { Item } from '../source/item.ts';
 import { parseYaml } from '../source/parse-yaml.ts';
 import { inWords } from '../text.ts';
+import { compileExamples } from './examples.ts';
 import { compileFields } from './fields.ts';
 import { compileOverrides } from './overrides.ts';
 import { compileParameters } from './parameters.ts';
@@ -24,7 +25,7 @@ export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
   const settings = parseYaml(faults).settings(
     ['product', 'currency', 'fields', 'reasons', 'stages'],
-    ['name', 'description', 'parameters', 'review'],
+    ['name', 'description', 'parameters', 'review', 'examples'],
   );
   // A part that is missing or faulty gets a blank, which never leaves this function.
   const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
@@ -33,10 +34,11 @@ export function compilePolicy(source: string): Policy {
   const scope = new Scope();
   const fields = compileFields(settings.fields, scope);
   const money = settings.currency ? compileCurrency(settings.currency, scope) : NO_CURRENCY;
-  compileParameters(settings.parameters, scope);
+  const parameters = compileParameters(settings.parameters, scope);
   const reasons = compileReasons(settings.reasons);
   const stages = compileStages(settings.stages, scope, reasons);
   const review = compileReview(settings.review);
+  const examples = compileExamples(settings.examples, fields, reasons, scope);
   faults.throwIfAny();
   return {
     product: product ?? '',
@@ -45,9 +47,11 @@ export function compilePolicy(source: string): Policy {
     source,
     hash: createHash('sha256').update(source).digest('hex'),
     fields,
+    parameters,
     reasons,
     stages,
     review,
+    examples,
     canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
     canNeedSecondApproval: stages.some((stage) => stage.rules.some((rule) => rule.secondApproval)),
     ...money,

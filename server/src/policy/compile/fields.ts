@@ -39,8 +39,8 @@ export function compileFields(item: Item | undefined, scope: Scope): FieldDefini
     const isSound = type && hasChoices;
     if (isSound) {
       refuseMisplaced(field, settings);
-      field.default = readValue(field, settings.default);
-      field.example = readValue(field, settings.example);
+      field.default = readFieldValue(field, settings.default);
+      field.example = readFieldValue(field, settings.example);
     }
     const isReadable = isSound && (field.default !== null || !settings.default);
     scope.declare(
@@ -132,7 +132,7 @@ function readMaxLength(item: Item | undefined): number {
 }
 
 /** A default or an example, held to the same checks as an application's value. */
-function readValue(field: FieldDefinition, item: Item | undefined): FieldValue | null {
+export function readFieldValue(field: FieldDefinition, item: Item | undefined): FieldValue | null {
   const raw = field.type === 'boolean' ? item?.flag() : item?.text();
   if (!item || raw === undefined || raw === null) return null;
   const cleaned = cleanValue(field, raw);

@@ -3,7 +3,9 @@ import type { Scope } from '../expression/scope.ts';
 import {
   commonType,
   FAULTY,
+  formatOf,
   isList,
+  recorded,
   type Scalar,
   type Term,
   type Type,
@@ -15,17 +17,42 @@ import { isDate } from '../fields/clean-value.ts';
 import { POLICY_LIMITS } from '../limits.ts';
 import type { Item, Settings } from '../source/item.ts';
 import { quoted } from '../text.ts';
+import type { ParameterDefinition } from '../types.ts';
 import { compileOverrides } from './overrides.ts';
 import { PRESENTATION, presented, valueSettings } from './presentation.ts';
 
 const STARTS_LIKE_A_NUMBER = /^[+\-$]?\.?\d/;
+const ENTRY_KINDS: Partial<Record<Type, ParameterDefinition['listOf']>> = {
+  'a list of numbers': 'number',
+  'a list of text': 'text',
+};
 
-export function compileParameters(item: Item | undefined, scope: Scope): void {
-  for (const entry of item?.entries(POLICY_LIMITS.parameters) ?? []) {
+export function compileParameters(item: Item | undefined, scope: Scope): ParameterDefinition[] {
+  return (item?.entries(POLICY_LIMITS.parameters) ?? []).map((entry) => {
     const settings = valueSettings(entry.value, [...PRESENTATION, 'by', 'overrides']);
     const term = presented(parameterTerm(settings, scope), entry.name, settings);
     scope.declare(entry, { kind: 'parameter', term });
-  }
+    return describe(entry.name, term, settings);
+  });
+}
+
+function describe(
+  name: string,
+  term: Term,
+  settings: Settings<'value' | 'description' | 'by' | 'overrides'>,
+): ParameterDefinition {
+  const shown = (item: Item | undefined) => recorded((item && readValue(item, [])) ?? '') ?? '';
+  const overrides = settings.overrides?.entries(POLICY_LIMITS.valuesPerParameter) ?? [];
+  return {
+    name,
+    label: term.label,
+    description: settings.description?.text() ?? null,
+    format: formatOf(term),
+    listOf: ENTRY_KINDS[term.type] ?? null,
+    value: shown(settings.value),
+    by: settings.by?.text() ?? null,
+    overrides: overrides.map((entry) => ({ key: entry.name, value: shown(entry.value) })),
+  };
 }
 
 function parameterTerm(settings: Settings<'value' | 'by' | 'overrides'>, scope: Scope): Term {

@@ -21,7 +21,7 @@ export function presented(
   name: string,
   settings: Settings<(typeof PRESENTATION)[number]>,
 ): Term {
-  // A description is for readers of the policy, so it is checked but not kept.
+  // A description is for readers of the policy, so a term does not carry it.
   settings.description?.text();
   const format = settings.format?.oneOf(['money', 'percent', 'number']);
   if (format && term.type !== 'a number' && term.type !== 'faulty') {

@@ -27,13 +27,13 @@ export class Faults {
   add(offset: number, message: string): void {
     const key = `${offset} ${message}`;
     if (this.#found.has(key)) return;
-    const lines = this.source.slice(0, offset).split('\n');
-    this.#found.set(key, {
-      line: lines.length,
-      column: (lines.at(-1) ?? '').length + 1,
-      message: printable(message, MESSAGE_LENGTH),
-    });
+    this.#found.set(key, { ...this.placeOf(offset), message: printable(message, MESSAGE_LENGTH) });
     if (this.#found.size >= POLICY_LIMITS.faults) this.throwIfAny();
+  }
+
+  placeOf(offset: number): { line: number; column: number } {
+    const lines = this.source.slice(0, offset).split('\n');
+    return { line: lines.length, column: (lines.at(-1) ?? '').length + 1 };
   }
 
   throwIfAny(): void {

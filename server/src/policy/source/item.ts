@@ -53,6 +53,16 @@ export class Item {
     return node === null || ('items' in node && node.items.length === 0);
   }
 
+  /** Where the item is written in the source. */
+  get span(): { start: number; end: number } {
+    const [start, end] = this.#node?.range ?? [this.#keyOffset, this.#keyOffset];
+    return { start, end };
+  }
+
+  get line(): number {
+    return this.#faults.placeOf(this.span.start).line;
+  }
+
   fault(message: string): null {
     const node = this.#node;
     const isWritten = node !== null && !isMap(node) && node.range[0] < node.range[1];
