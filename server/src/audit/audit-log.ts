@@ -6,8 +6,9 @@ import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
 import { Feed } from './feed.ts';
 import { endFrozenSessions } from './frozen-sessions.ts';
-import { BrokenLog, HeadKeeper, type SignedHead } from './head.ts';
+import { HeadKeeper, type SignedHead } from './head.ts';
 import { SEALED_CHANNEL, sealPending } from './seal.ts';
+import { BrokenLog } from './tree.ts';
 
 const SEAL_INTERVAL_MS = 250;
 const FEED_INTERVAL_MS = 500;

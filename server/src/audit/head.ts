@@ -6,8 +6,6 @@ import { Frontier } from './merkle.ts';
 import { consistencyRanges, provesConsistency, type TreeHead } from './proofs.ts';
 import { BrokenLog, fullSubtrees, readRoots } from './tree.ts';
 
-export { BrokenLog };
-
 export interface SignedHead extends Checkpoint {
   verifierKey: string;
 }

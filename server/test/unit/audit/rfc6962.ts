@@ -16,3 +16,27 @@ export function joinRoots(roots) {
   if (roots.length === 0) return sha256();
   return roots.reduceRight((right, left) => sha256(Buffer.of(1), left, right));
 }
+
+function splitOf(size) {
+  return 2 ** Math.ceil(Math.log2(size) - 1);
+}
+
+/** PATH(m, D[n]) of section 2.1.1. */
+export function auditPath(m, leaves) {
+  if (leaves.length === 1) return [];
+  const k = splitOf(leaves.length);
+  const [left, right] = [leaves.slice(0, k), leaves.slice(k)];
+  return m < k
+    ? [...auditPath(m, left), treeHash(right)]
+    : [...auditPath(m - k, right), treeHash(left)];
+}
+
+/** PROOF(m, D[n]) of section 2.1.2, by way of SUBPROOF. */
+export function consistencyPath(m, leaves, isComplete = true) {
+  if (m === leaves.length) return isComplete ? [] : [treeHash(leaves)];
+  const k = splitOf(leaves.length);
+  const [left, right] = [leaves.slice(0, k), leaves.slice(k)];
+  return m <= k
+    ? [...consistencyPath(m, left, isComplete), treeHash(right)]
+    : [...consistencyPath(m - k, right, false), treeHash(left)];
+}

@@ -1,1 +1,4 @@
-export {};
+import './case-file.ts';
+import './checkpoint.ts';
+import './proofs.ts';
+import './replay.ts';
