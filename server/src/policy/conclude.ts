@@ -1,5 +1,6 @@
 import { evaluateBody, evaluateStage, stageAt } from './evaluate.ts';
 import type { Policy, Rule, StageBody } from './policy.ts';
+import { principalFactors } from './principal-factors.ts';
 import { RULE_NOT_EVALUATED, reasonFor } from './reasons.ts';
 import type { Assessment, Inputs, Reason, Recommendation, StageResult } from './types.ts';
 
@@ -52,12 +53,16 @@ export function conclude(
     skippedHardStops.push(result);
     findings.push(...findingsOf(whenSkipped, result));
   }
+  const grounds = recommendation === 'DECLINE' ? declines : findings;
   const holds = findings.filter(({ rule }) => rule?.blocksApproval);
   return {
     recommendation,
     score: scoreOf(results),
-    reasons: reasonsOf(policy, recommendation === 'DECLINE' ? declines : findings),
-    holds: reasonsOf(policy, holds),
+    reasons: reasonsOf(policy, explained(grounds, [...results, ...skippedHardStops])),
+    holds: reasonsOf(
+      policy,
+      holds.map(({ code }) => code),
+    ),
     needsSecondApproval: findings.some(({ rule }) => rule?.secondApproval),
     skippedHardStops,
   };
@@ -90,7 +95,24 @@ function scoreOf(results: StageResult[]): string | null {
   return typeof score === 'string' ? score : null;
 }
 
-function reasonsOf(policy: Policy, findings: Finding[]): Reason[] {
-  const codes = new Set(findings.map((finding) => finding.code));
-  return [...codes].map((code) => reasonFor(policy, code));
+/**
+ * The codes of the findings, with the principal factors in place of "the score is too low". A rule
+ * keeps its own reason too if it tests more than the score, or if no factor lost a point.
+ */
+function explained(findings: Finding[], results: StageResult[]): string[] {
+  const scorecards = new Set(findings.flatMap(scorecardsBehind));
+  const factors = scorecards.size > 0 ? principalFactors(scorecards, results) : [];
+  return findings.flatMap((finding) => {
+    if (factors.length === 0 || scorecardsBehind(finding).length === 0) return finding.code;
+    return finding.rule?.basis.hasOtherInputs ? [finding.code, ...factors] : factors;
+  });
+}
+
+function scorecardsBehind({ code, rule }: Finding): string[] {
+  const hasFired = code === rule?.reason;
+  return hasFired && rule.effect !== 'hold' ? rule.basis.scorecards : [];
+}
+
+function reasonsOf(policy: Policy, codes: string[]): Reason[] {
+  return [...new Set(codes)].map((code) => reasonFor(policy, code));
 }

@@ -1,6 +1,6 @@
-import { Failure, type Frame, formatOf, recorded } from './expression/term.ts';
-import type { Policy, Rule, Stage, StageBody } from './policy.ts';
-import type { Inputs, Reading, RuleResult, StageResult } from './types.ts';
+import { Failure, type Frame, formatOf, type Result, recorded } from './expression/term.ts';
+import type { NamedValue, Policy, Rule, Stage, StageBody } from './policy.ts';
+import type { Inputs, Reading, RuleResult, ScorecardResult, StageResult } from './types.ts';
 
 /** Computes a stage's values and evaluates all its rules. `earlier` may have been through JSON. */
 export function evaluateStage(
@@ -21,14 +21,30 @@ export function stageAt(policy: Policy, index: number): Stage {
 export function evaluateBody(body: StageBody, inputs: Inputs, earlier: StageResult[]): StageResult {
   const frame: Frame = { inputs, earlier, known: new Map() };
   const values: Record<string, Reading> = {};
-  for (const { name, term } of body.values) {
-    const result = term.run(frame);
+  const scorecards: ScorecardResult[] = [];
+  for (const value of body.values) {
+    const { name, term } = value;
+    const result = compute(value, frame, scorecards);
     frame.known.set(name, result);
     const reading: Reading = { label: term.label, format: formatOf(term), value: recorded(result) };
     if (result instanceof Failure) reading.error = result.message;
     values[name] = reading;
   }
-  return { stage: body.name, values, rules: body.rules.map((rule) => evaluateRule(rule, frame)) };
+  const rules = body.rules.map((rule) => evaluateRule(rule, frame));
+  const result: StageResult = { stage: body.name, values, rules };
+  if (scorecards.length > 0) result.scorecards = scorecards;
+  return result;
+}
+
+/** A value's result. A scorecard also adds its workings to `workings`. */
+function compute(value: NamedValue, frame: Frame, workings: ScorecardResult[]): Result {
+  const { name, term, scorecard } = value;
+  if (!scorecard) return term.run(frame);
+  const sum = scorecard.evaluate(frame);
+  if (sum instanceof Failure) return sum;
+  const { total, factors } = sum;
+  workings.push({ name, label: term.label, base: scorecard.base, score: String(total), factors });
+  return total;
 }
 
 function evaluateRule(rule: Rule, frame: Frame): RuleResult {

@@ -3,6 +3,7 @@ const BOUND = 10n ** BigInt(MAX_DIGITS);
 /** Room for the longest `toString()`: a denominator of 2^398 gives 398 decimal places. */
 const MAX_TEXT_LENGTH = 600;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d{1,3}))?$/;
+const SMALL_INTEGER = /^\d{1,15}$/;
 const RATIO = /^(-?\d+)\/(\d+)$/;
 
 export class ArithmeticError extends Error {
@@ -25,6 +26,7 @@ export class Exact {
   static of(numerator: bigint, denominator = 1n): Exact {
     if (denominator === 0n) throw new ArithmeticError('division by zero');
     if (denominator < 0n) return Exact.of(-numerator, -denominator);
+    if (denominator === 1n && magnitude(numerator) < BOUND) return new Exact(numerator, 1n);
     const common = greatestCommonDivisor(magnitude(numerator), denominator);
     const reduced = new Exact(numerator / common, denominator / common);
     if (magnitude(reduced.numerator) >= BOUND || reduced.denominator >= BOUND) {
@@ -35,6 +37,7 @@ export class Exact {
 
   /** Reads `12`, `-0.45`, `1.5e3` or `1/3`. Null for anything else, or beyond the size bound. */
   static parse(text: string): Exact | null {
+    if (SMALL_INTEGER.test(text)) return new Exact(BigInt(text), 1n);
     const ratio = text.length <= MAX_TEXT_LENGTH ? readRatio(text) : null;
     try {
       return ratio && Exact.of(ratio[0], ratio[1]);

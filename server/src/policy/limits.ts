@@ -17,6 +17,9 @@ export const POLICY_LIMITS = {
   expressionDepth: 24,
   termsPerExpression: 300,
   termsPerPolicy: 10_000,
+  scorecards: 20,
+  factors: 50,
+  bins: 100,
   examples: 100,
   /** Each example evaluates the whole policy, so this bounds examples times terms. */
   termsOfExamples: 30_000,

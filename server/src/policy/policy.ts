@@ -1,9 +1,11 @@
+import type { Exact } from './exact.ts';
 import type { Expression } from './expression/compile-expression.ts';
-import type { Frame } from './expression/term.ts';
+import type { Failure, Frame } from './expression/term.ts';
 import type {
   Check,
   Effect,
   Example,
+  FactorResult,
   FieldDefinition,
   FieldValues,
   ParameterDefinition,
@@ -22,6 +24,8 @@ export interface Policy {
   fields: FieldDefinition[];
   parameters: ParameterDefinition[];
   reasons: Map<string, ReasonDefinition>;
+  /** The codes that the factors of scorecards give. */
+  factorReasons: Set<string>;
   stages: Stage[];
   review: ReviewTerms;
   examples: Example[];
@@ -48,6 +52,21 @@ export interface StageBody {
 
 export interface NamedValue extends Expression {
   name: string;
+  scorecard?: Scorecard;
+}
+
+export interface Scorecard {
+  base: string;
+  reasons: Set<string>;
+  evaluate(frame: Frame): { total: Exact; factors: FactorResult[] } | Failure;
+}
+
+/** What a rule or value rests on. */
+export interface Basis {
+  /** The names of the scorecards whose scores it reads, directly or through other values. */
+  scorecards: string[];
+  /** Whether it also reads a field by some other way than those scorecards. */
+  hasOtherInputs: boolean;
 }
 
 export interface Rule extends Expression {
@@ -56,5 +75,6 @@ export interface Rule extends Expression {
   /** A hold or a final decline: nobody can approve while it fires. */
   blocksApproval: boolean;
   secondApproval: boolean;
+  basis: Basis;
   checks(frame: Frame): Check[];
 }

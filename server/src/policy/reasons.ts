@@ -21,7 +21,8 @@ export function reasonFor(policy: Policy, code: string): Reason {
 
 /**
  * The reasons as an applicant may see them. They come in the order that the policy declares them,
- * since a stand-in's place among the others would show which rule it stood in for.
+ * since a stand-in's place among the others would show which rule it stood in for. The factors of
+ * scorecards, which are never stand-ins, follow in the order given, which is their rank.
  */
 export function applicantReasons(policy: Policy, reasons: Reason[]): Reason[] {
   const told = new Map<string, Reason>();
@@ -30,6 +31,7 @@ export function applicantReasons(policy: Policy, reasons: Reason[]): Reason[] {
     const reason = standIn ? reasonFor(policy, standIn) : { code, text };
     if (!told.has(reason.code)) told.set(reason.code, reason);
   }
-  const order = new Set([...policy.reasons.keys(), ...told.keys()]);
+  const declared = [...policy.reasons.keys()].filter((code) => !policy.factorReasons.has(code));
+  const order = new Set([...declared, ...told.keys()]);
   return [...order].flatMap((code) => told.get(code) ?? []);
 }

@@ -98,13 +98,39 @@ export interface StageResult {
   stage: string;
   values: Record<string, Reading>;
   rules: RuleResult[];
+  /** Left out unless the stage added up a scorecard. */
+  scorecards?: ScorecardResult[];
+}
+
+export interface ScorecardResult {
+  /** The value that holds its score: `base` plus the points of every factor. */
+  name: string;
+  label: string;
+  base: string;
+  score: string;
+  factors: FactorResult[];
+}
+
+export interface FactorResult {
+  /** The field or value that was looked up. */
+  name: string;
+  reading: Reading;
+  /** The bin that it fell into, in words: `680 to 699`, `credit_card` or `missing`. */
+  bin: string;
+  points: string;
+  /** How far `points` is below the factor's best bin. */
+  pointsLost: string;
+  reason: string;
 }
 
 export interface Assessment {
   recommendation: Recommendation;
   /** The value named `score`, if a stage that ran computed one. */
   score: string | null;
-  /** For a decline, the decline reasons. For a review, every reason to refer or hold. */
+  /**
+   * For a decline, the decline reasons. For a review, every reason to refer or hold. A rule on a
+   * scorecard's score gives the principal factors, the greatest loss of points first.
+   */
   reasons: Reason[];
   /** What stops anyone approving: holds and final declines, those of skipped stages included. */
   holds: Reason[];

@@ -2,10 +2,12 @@ import {
   type Check,
   type Effect,
   Exact,
+  type FactorResult,
   type Format,
   type Policy,
   type Reading,
   type RuleResult,
+  type ScorecardResult,
   type StageResult,
 } from '../../policy/index.ts';
 import { builder } from '../builder.ts';
@@ -20,6 +22,10 @@ const NUMERIC: Format[] = ['money', 'percent', 'number'];
 
 export function toDecimal(exact: string): string | null {
   return Exact.parse(exact)?.toDecimal(DECIMAL_PLACES) ?? null;
+}
+
+function reasonOf({ policy, reason }: WithPolicy<{ reason: string }>) {
+  return policy.reasons.get(reason) ?? { code: reason, text: reason };
 }
 
 const FormatRef = describedEnum<Format>('ReadingFormat', 'How to show a reading.', {
@@ -87,7 +93,7 @@ const RuleResultRef = builder.objectRef<WithPolicy<RuleResult>>('RuleResult').im
     reason: t.field({
       type: ReasonRef,
       description: 'The reason that it gives when it fires.',
-      resolve: ({ policy, reason }) => policy.reasons.get(reason) ?? { code: reason, text: reason },
+      resolve: reasonOf,
     }),
     effect: t.expose('effect', { type: EffectRef, description: 'What it does when it fires.' }),
     outcome: t.expose('outcome', { type: OutcomeRef, description: 'Whether it fired.' }),
@@ -95,6 +101,47 @@ const RuleResultRef = builder.objectRef<WithPolicy<RuleResult>>('RuleResult').im
     error: t.exposeString('error', { nullable: true, description: 'Why it was not evaluated.' }),
   }),
 });
+
+const FactorResultRef = builder.objectRef<WithPolicy<FactorResult>>('FactorResult').implement({
+  description: 'One factor of a scorecard, with the points that it gave.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'The field or value that was looked up.' }),
+    reading: t.expose('reading', { type: ReadingRef, description: 'Its label and value.' }),
+    bin: t.exposeString('bin', {
+      description: 'The bin that the value fell into, such as `680 to 699` or `missing`.',
+    }),
+    points: t.expose('points', { type: 'Decimal', description: 'The points of that bin.' }),
+    pointsLost: t.expose('pointsLost', {
+      type: 'Decimal',
+      description: "How far that is below the factor's best bin. Principal reasons rank by this.",
+    }),
+    reason: t.field({
+      type: ReasonRef,
+      description: 'The reason that it gives when it is a principal factor.',
+      resolve: reasonOf,
+    }),
+  }),
+});
+
+const ScorecardResultRef = builder
+  .objectRef<WithPolicy<ScorecardResult>>('ScorecardResult')
+  .implement({
+    description: 'How a points scorecard came to its score.',
+    fields: (t) => ({
+      name: t.exposeString('name', { description: 'The value that holds the score.' }),
+      label: t.exposeString('label', { description: "The score's name for a person." }),
+      base: t.expose('base', { type: 'Decimal', description: 'The points that everyone gets.' }),
+      score: t.expose('score', {
+        type: 'Decimal',
+        description: 'The base plus the points of every factor. Higher is safer.',
+      }),
+      factors: t.field({
+        type: [FactorResultRef],
+        description: "Its factors, in the policy's order.",
+        resolve: ({ factors, policy }) => factors.map((factor) => ({ ...factor, policy })),
+      }),
+    }),
+  });
 
 export const StageResultRef = builder.objectRef<WithPolicy<StageResult>>('StageResult').implement({
   description: 'What one stage of a policy worked out.',
@@ -113,6 +160,11 @@ export const StageResultRef = builder.objectRef<WithPolicy<StageResult>>('StageR
       type: [RuleResultRef],
       description: 'Its rules, fired or not.',
       resolve: ({ rules, policy }) => rules.map((rule) => ({ ...rule, policy })),
+    }),
+    scorecards: t.field({
+      type: [ScorecardResultRef],
+      description: 'The scorecards that it added up, if any.',
+      resolve: ({ scorecards = [], policy }) => scorecards.map((card) => ({ ...card, policy })),
     }),
   }),
 });

@@ -40,6 +40,7 @@ export function compilePolicy(source: string): Policy {
   const review = compileReview(settings.review);
   const examples = compileExamples(settings.examples, fields, reasons, scope);
   faults.throwIfAny();
+  const values = stages.flatMap((stage) => stage.values);
   return {
     product: product ?? '',
     name,
@@ -49,6 +50,7 @@ export function compilePolicy(source: string): Policy {
     fields,
     parameters,
     reasons,
+    factorReasons: new Set(values.flatMap(({ scorecard }) => [...(scorecard?.reasons ?? [])])),
     stages,
     review,
     examples,

@@ -96,7 +96,7 @@ function readValue(item: Item, written: WrittenText[]): Value | null {
   return isUniform ? entries : item.fault('A list must be all numbers or all text.');
 }
 
-function readScalar(item: Item, written: WrittenText[]): Scalar | null {
+export function readScalar(item: Item, written: WrittenText[]): Scalar | null {
   const text = item.text();
   if (text === null) return null;
   if (item.isUnquoted) {

@@ -6,6 +6,7 @@ import type { Rule } from '../policy.ts';
 import type { Item } from '../source/item.ts';
 import type { Check, Reading } from '../types.ts';
 import { type Reasons, readReason } from './reasons.ts';
+import { basisOf } from './values.ts';
 
 /** Null if the rule has a fault, which has then been recorded. */
 export function compileRule(item: Item, scope: Scope, reasons: Reasons): Rule | null {
@@ -29,6 +30,7 @@ export function compileRule(item: Item, scope: Scope, reasons: Reasons): Rule | 
     effect,
     blocksApproval: isFinal || effect === 'hold',
     secondApproval,
+    basis: basisOf(when, scope),
     checks: (frame) => tests.map((test) => checkOf(test, frame)),
   };
 }

@@ -1,14 +1,12 @@
-import { compileExpression } from '../expression/compile-expression.ts';
-import { type Scope, valueTerm } from '../expression/scope.ts';
-import { FAULTY } from '../expression/term.ts';
+import type { Scope } from '../expression/scope.ts';
 import { POLICY_LIMITS } from '../limits.ts';
-import type { NamedValue, Stage } from '../policy.ts';
-import type { Entry, Item } from '../source/item.ts';
+import type { Stage } from '../policy.ts';
+import type { Item } from '../source/item.ts';
 import { inWords } from '../text.ts';
 import { type DraftStage, planStages } from './plan.ts';
-import { PRESENTATION, presented, valueSettings } from './presentation.ts';
 import type { Reasons } from './reasons.ts';
 import { compileRule } from './rules.ts';
+import { compileValue } from './values.ts';
 
 const STAGE_NAME = /^[a-z][a-z0-9_]*$/;
 /** A stage becomes a graph node, whose name cannot be that of another node or of a channel. */
@@ -41,7 +39,7 @@ export function compileStages(item: Item | undefined, scope: Scope, reasons: Rea
       name,
       label: settings.label?.text() ?? inWords(name),
       stopOnReferral: settings.stopOnReferral?.flag() ?? false,
-      values: values.map((entry) => compileValue(entry, name, scope)),
+      values: values.map((entry) => compileValue(entry, name, scope, reasons)),
       rules: rules.flatMap((rule) => compileRule(rule, scope, reasons) ?? []),
     };
   });
@@ -55,19 +53,4 @@ function readName(item: Item, taken: Set<string>): string | null {
   if (taken.has(name)) item.fault(`There is already a stage named "${name}".`);
   taken.add(name);
   return name;
-}
-
-function compileValue(entry: Entry, stage: string, scope: Scope): NamedValue {
-  const { name } = entry;
-  const settings = valueSettings(entry.value, PRESENTATION);
-  const formula = settings.value
-    ? compileExpression(settings.value, scope, name === 'score' ? 'a number' : undefined)
-    : { term: FAULTY, reads: new Set<string>(), canFail: false };
-  if (formula.term.type.includes('list')) {
-    settings.value?.fault('A value cannot be a list. Make the list a parameter.');
-  }
-  const term = presented(formula.term, name, settings);
-  const { canFail } = formula;
-  scope.declare(entry, { kind: 'value', term: valueTerm(name, stage, term), canFail });
-  return { ...formula, name, term };
 }

@@ -15,12 +15,13 @@ export interface Expression {
   term: Term;
   /** The values that it reads directly. */
   reads: Set<string>;
+  readsField: boolean;
   /** Whether checked inputs might make it fail. Any arithmetic is assumed to. */
   canFail: boolean;
 }
 
 const LABEL_LENGTH = 120;
-const TOO_MANY_TERMS = `A policy's expressions can have at most ${POLICY_LIMITS.termsPerPolicy} terms, list entries included.`;
+export const TOO_MANY_TERMS = `A policy's expressions can have at most ${POLICY_LIMITS.termsPerPolicy} terms, list entries and bins included.`;
 
 /**
  * Type-checks an expression and turns it into closures. cel-js only parses: its own checker knows
@@ -30,11 +31,13 @@ export function compileExpression(item: Item, scope: Scope, type?: Type): Expres
   const compiler = new Compiler(item, scope);
   const root = parseCel(item);
   const term = root && (type ? compiler.expect(type, root) : compiler.compile(root));
-  return { term: term ?? FAULTY, reads: compiler.reads, canFail: compiler.canFail };
+  const { reads, readsField, canFail } = compiler;
+  return { term: term ?? FAULTY, reads, readsField, canFail };
 }
 
 class Compiler implements Context {
   readonly reads = new Set<string>();
+  readsField = false;
   canFail = false;
   readonly #item: Item;
   readonly #scope: Scope;
@@ -139,6 +142,7 @@ class Compiler implements Context {
       this.reads.add(name);
       this.canFail ||= binding.canFail;
     } else if (binding.kind === 'field') {
+      this.readsField = true;
       if (binding.field.class !== 'decision') return this.fault(node, unreadable(binding.field));
       if (mayBeAbsent(binding.field) && !this.#present.includes(name)) {
         const remedy = `Guard it, as in "has(${name}) && ...", or give it a default.`;

@@ -1,6 +1,7 @@
 import { Exact } from '../exact.ts';
 import { isNumeric } from '../fields/clean-value.ts';
 import { POLICY_LIMITS } from '../limits.ts';
+import type { Basis } from '../policy.ts';
 import type { Entry } from '../source/item.ts';
 import { quoted } from '../text.ts';
 import type { FieldDefinition, Format } from '../types.ts';
@@ -10,7 +11,7 @@ export type Binding =
   | { kind: 'field'; term: Term; field: FieldDefinition }
   | { kind: 'faulty'; term: Term }
   | { kind: 'parameter'; term: Term }
-  | { kind: 'value'; term: Term; canFail: boolean };
+  | { kind: 'value'; term: Term; canFail: boolean; basis: Basis };
 
 const NAME = /^[a-z][A-Za-z0-9_]*$/;
 const CEL_WORDS = new Set(
@@ -22,6 +23,7 @@ const CEL_WORDS = new Set(
 export class Scope {
   readonly bindings = new Map<string, Binding>();
   termsLeft: number = POLICY_LIMITS.termsPerPolicy;
+  scorecardsLeft: number = POLICY_LIMITS.scorecards;
 
   declare({ name, key }: Entry, binding: Binding): void {
     const earlier = this.bindings.get(name);
@@ -77,7 +79,9 @@ export function valueTerm(name: string, stage: string, formula: Term): Term {
     const reading = earlier.find((result) => result.stage === stage)?.values[name];
     const value = reading?.value;
     const revived = type === 'a number' && typeof value === 'string' ? Exact.parse(value) : value;
-    return revived ?? new Failure(reading?.error ?? `${name} was not computed`);
+    const result = revived ?? new Failure(reading?.error ?? `${name} was not computed`);
+    known.set(name, result);
+    return result;
   };
   return { type, label, format, field, run };
 }
