@@ -2,8 +2,13 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { readLoans } from '../../scripts/fit-loans.ts';
+import { crossValidate, fitCard, scoreOf } from '../../scripts/fit-scorecard.ts';
+import { auc, mean } from '../../scripts/fit-statistics.ts';
+import { cardAsYaml } from '../../scripts/fit-yaml.ts';
 import { startTestServer } from '../support/server.ts';
+import { decide, shipped } from '../unit/policy/support.ts';
 
 // Public files that cannot be shipped with the project, because several state no licence.
 const ROOT = join(import.meta.dirname, '../../..');
@@ -44,3 +49,32 @@ test.skipIf(isAbsent)(
     });
   },
 );
+
+describe.skipIf(isAbsent)("personal-loan on LendingClub's loans of 2007-10", () => {
+  const policy = shipped['personal-loan'];
+  const read = () => readLoans(join(DATA, 'loans/lc_fico_half.csv'));
+
+  test('the credit score alone has the known AUC', () => {
+    const scored = read().map(({ fields, isBad }) => ({ score: fields.creditScore, isBad }));
+    expect([scored.length, scored.filter(({ isBad }) => isBad).length]).toEqual([4789, 782]);
+    expect(auc(scored)).toBeCloseTo(0.6081, 4);
+  });
+
+  test('the shipped scorecard is the fitted one, and scores every loan as the script does', () => {
+    const loans = read();
+    const card = fitCard(loans);
+    expect(policy.source).toContain(cardAsYaml(card));
+    const scored = loans.map(({ fields, isBad }) => {
+      const { assessment } = decide(policy, { applicantId: 'a', ...fields });
+      return { score: Number(assessment.score), isBad };
+    });
+    expect(scored.map(({ score }) => score)).toEqual(loans.map((loan) => scoreOf(card, loan)));
+    expect(auc(scored)).toBeCloseTo(0.6747, 4);
+  });
+
+  test('the method reaches an AUC of 0.66 on loans that it was not fitted to', () => {
+    const loans = read();
+    const folds = [1, 2, 3].flatMap((seed) => crossValidate(loans, 5, seed));
+    expect(mean(folds.map(auc))).toBeGreaterThan(0.66);
+  });
+});

@@ -1,3 +1,5 @@
+const FACTORS = 'CREDIT_HISTORY_WEAK LOAN_PURPOSE AMOUNT_HIGH TOO_MANY_INQUIRIES';
+
 /** Changes to each product's example, and the result: the recommendation, score, then reasons. */
 export const BOUNDARY_CASES = {
   basic: [
@@ -122,6 +124,20 @@ export const BOUNDARY_CASES = {
     [{ productRisk: 'medium', riskTolerance: 'low' }, 'REVIEW - UNSUITABLE_RISK'],
     [{ productRisk: 'high', riskTolerance: 'high' }, 'APPROVE -'],
     [{ productRisk: null, riskTolerance: 'low' }, 'APPROVE -'],
+  ],
+  'personal-loan': [
+    [{}, 'APPROVE 601'],
+    [{ purpose: 'small_business', debtToIncome: 0.15 }, `DECLINE 559 ${FACTORS}`],
+    [{ purpose: 'small_business', debtToIncome: 0.13 }, `REVIEW 560 ${FACTORS}`],
+    [{ purpose: 'small_business', debtToIncome: 0.1 }, `REVIEW 561 ${FACTORS}`],
+    [{ purpose: 'other', debtToIncome: 0.24 }, `REVIEW 579 ${FACTORS}`],
+    [{ purpose: 'other', debtToIncome: 0.19 }, 'APPROVE 580'],
+    [{ purpose: 'other', debtToIncome: 0.17 }, 'APPROVE 581'],
+    [{ recentInquiries: null, revolvingUtilization: null, publicRecords: null }, 'APPROVE 602'],
+    [
+      { annualIncome: 0 },
+      'REVIEW 565 CREDIT_HISTORY_WEAK INCOME_LOW AMOUNT_HIGH INCOME_INSUFFICIENT',
+    ],
   ],
 };
 

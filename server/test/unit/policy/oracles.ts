@@ -3,6 +3,8 @@
  * in whole cents, fractions in ten-thousandths, and every ratio compared by cross-multiplying.
  */
 
+import { BANDED_FACTORS, BASE_POINTS, PURPOSE_POINTS } from './personal-loan-card.ts';
+
 function scaled(value, places) {
   const [whole, fraction = ''] = String(value).split('.');
   if (fraction.length > places) throw new Error(`${value} is too fine for the oracle`);
@@ -134,6 +136,31 @@ function wealthUnderwriting(fields) {
   return verdict([rules]);
 }
 
+function personalLoan(fields) {
+  const income = atLeast(cents(fields.annualIncome), 100n);
+  const reaches = (name, edge) =>
+    name === 'amountToIncome'
+      ? 10_000n * cents(fields.requestedAmount) >= tenThousandths(edge) * income
+      : tenThousandths(fields[name]) >= tenThousandths(edge);
+  const factors = Object.entries(BANDED_FACTORS).map(([name, [reason, edges, points, absent]]) =>
+    absent !== undefined && !given(fields[name])
+      ? ['CREDIT_FILE_INCOMPLETE', absent, Math.max(...points)]
+      : [reason, points[edges.filter((edge) => reaches(name, edge)).length], Math.max(...points)],
+  );
+  factors.push(['LOAN_PURPOSE', PURPOSE_POINTS[fields.purpose], PURPOSE_POINTS.credit_card]);
+  let score = BASE_POINTS;
+  const lost = {};
+  for (const [reason, points, best] of factors) {
+    score += points;
+    if (points < best) lost[reason] = (lost[reason] ?? 0) + best - points;
+  }
+  const principal = Object.keys(lost)
+    .sort((a, b) => lost[b] - lost[a])
+    .slice(0, 4);
+  const effect = score < 560 ? 'decline' : score < 580 && 'refer';
+  return verdict([Object.fromEntries(principal.map((reason) => [reason, effect]))], score);
+}
+
 export const ORACLES = {
   basic,
   fintech,
@@ -141,6 +168,7 @@ export const ORACLES = {
   'wealth-loan': wealthLoan,
   healthcare,
   'wealth-underwriting': wealthUnderwriting,
+  'personal-loan': personalLoan,
 };
 
 /** An assessment in the form that the oracles give. */

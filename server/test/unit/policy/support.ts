@@ -14,6 +14,7 @@ export const PRODUCTS = [
   'wealth-loan',
   'healthcare',
   'wealth-underwriting',
+  'personal-loan',
 ];
 
 export function sourceOf(product) {
