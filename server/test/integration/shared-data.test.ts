@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readLoans } from '../../scripts/fit-loans.ts';
 import { crossValidate, fitCard, scoreOf } from '../../scripts/fit-scorecard.ts';
-import { auc, mean } from '../../scripts/fit-statistics.ts';
+import { auc, mean, sum } from '../../scripts/fit-statistics.ts';
 import { cardAsYaml } from '../../scripts/fit-yaml.ts';
 import { startTestServer } from '../support/server.ts';
 import { decide, shipped } from '../unit/policy/support.ts';
@@ -70,6 +70,26 @@ describe.skipIf(isAbsent)("personal-loan on LendingClub's loans of 2007-10", () 
     });
     expect(scored.map(({ score }) => score)).toEqual(loans.map((loan) => scoreOf(card, loan)));
     expect(auc(scored)).toBeCloseTo(0.6747, 4);
+  });
+
+  test('a declined loan shows its factors through the API, and gives them by rank', async () => {
+    const application = read()
+      .map(({ fields }) => ({ applicantId: 'a', ...fields }))
+      .find((fields) => decide(policy, fields).assessment.recommendation === 'DECLINE');
+    const server = await startTestServer();
+    onTestFinished(() => server.stop());
+    const { id } = (await server.admin.submit({ product: 'personal-loan', fields: application }))
+      .application;
+    const { assessment, decision } = (
+      await server.admin.query(`{ application(id: "${id}") {
+        decision { applicantReasons { code } }
+        assessment { stages { scorecards { base score factors { points pointsLost reason { code } } } } }
+      } }`)
+    ).application;
+    const [{ base, score, factors }] = assessment.stages[0].scorecards;
+    expect(Number(base) + sum(factors.map(({ points }) => Number(points)))).toBe(Number(score));
+    const ranked = factors.toSorted((a, b) => b.pointsLost - a.pointsLost);
+    expect(decision.applicantReasons).toEqual(ranked.slice(0, 4).map(({ reason }) => reason));
   });
 
   test('the method reaches an AUC of 0.66 on loans that it was not fitted to', () => {
