@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { compilePolicy } from '../../../src/policy/index.ts';
+import { compilePolicy, runExamples } from '../../../src/policy/index.ts';
 import { summary } from './oracles.ts';
 import { decide, exampleOf } from './support.ts';
 
@@ -23,4 +23,20 @@ test('the example policy decides as the page says', () => {
     summary(decide(policy, { ...exampleOf(policy), ...changes }).assessment);
   expect(outcome({})).toMatchObject({ recommendation: 'APPROVE', score: '70' });
   expect(outcome({ country: 'CA', requestedAmount: 24000 }).reasons).toEqual(['AMOUNT_TOO_HIGH']);
+});
+
+test('the example policy passes its own example', () => {
+  expect(runExamples(compilePolicy(source))).toMatchObject([{ passed: true }]);
+});
+
+test('the scorecard and the table on the page work as written', () => {
+  const [, stage] = /```yaml\n(- name: scoring.*?)```/s.exec(page);
+  const policy = compilePolicy(`product: sample
+currency: USD
+fields: { yearsEmployed: { type: number, optional: true }, vehicle: { type: text } }
+reasons: { SHORT_EMPLOYMENT: a, EMPLOYMENT_NOT_GIVEN: b, VEHICLE_TYPE: c }
+stages:
+${stage}`);
+  const { score, rate } = decide(policy, { vehicle: 'van' }).stages[0].values;
+  expect([score.value, rate.value]).toEqual(['550', '0.11']);
 });
