@@ -1,6 +1,7 @@
 export * from './access.ts';
 export * from './applications.ts';
 export * from './audit.ts';
+export * from './backtests.ts';
 export * from './desk.ts';
 export * from './keys.ts';
 export * from './privacy.ts';
