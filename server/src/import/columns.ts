@@ -96,7 +96,8 @@ export function mapColumns(
   throw new OperatorError([...problems, listing].join('\n'));
 }
 
-function candidates(headers: string[], name: string, chosen: string | undefined) {
+/** The columns that a field's name, or the header chosen for it, could mean. */
+export function candidates(headers: string[], name: string, chosen?: string) {
   const all = headers.map((header, index) => ({ header, index }));
   const exact = all.filter(({ header }) => header === chosen);
   if (exact.length > 0) return exact;

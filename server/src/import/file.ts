@@ -4,7 +4,7 @@ import { access, stat } from 'node:fs/promises';
 import { OperatorError } from '../support/errors.ts';
 import type { ByteSource } from './table.ts';
 
-export async function openFile(path: string): Promise<ByteSource> {
+export async function openFile(path: string, kind = 'a CSV file'): Promise<ByteSource> {
   const stats = await access(path, constants.R_OK)
     .then(() => stat(path))
     .catch((error: NodeJS.ErrnoException) => {
@@ -14,9 +14,9 @@ export async function openFile(path: string): Promise<ByteSource> {
           : `Cannot read ${path} (${error.code}). Check the path and its permissions.`,
       );
     });
-  if (stats.isDirectory()) throw new OperatorError(`${path} is a folder. Name a CSV file in it.`);
+  if (stats.isDirectory()) throw new OperatorError(`${path} is a folder. Name ${kind} in it.`);
   if (!stats.isFile()) {
-    throw new OperatorError(`${path} cannot be read twice. Save it to a file and import that.`);
+    throw new OperatorError(`${path} cannot be read twice. Save it to a file and name that.`);
   }
   return () => createReadStream(path);
 }

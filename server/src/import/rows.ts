@@ -1,5 +1,5 @@
 import { cleanValue } from '../policy/fields/clean-value.ts';
-import type { FieldValues } from '../policy/index.ts';
+import type { FieldDefinition, FieldValue, FieldValues } from '../policy/index.ts';
 import { quoted } from '../policy/text.ts';
 import type { Conventions, Stated, Unit } from './cells/conventions.ts';
 import { marksOf } from './cells/number.ts';
@@ -30,10 +30,14 @@ export interface Row {
 export interface RowOptions extends Omit<Stated, 'unit'> {
   /** By field name. */
   units?: ReadonlyMap<string, Unit>;
+  /** False keeps a cell's text out of its fault, for faults that are stored. */
+  quoteCells?: boolean;
 }
 
 export interface Rows extends AsyncIterable<Row> {
   count: number;
+  /** The same rows, for a reader that does not wait between them. */
+  batches(): AsyncIterable<Row[]>;
 }
 
 type ReadyColumn = Column & { how: Conventions };
@@ -42,7 +46,7 @@ type ReadyColumn = Column & { how: Conventions };
 export async function readRows(
   table: Table,
   columns: Column[],
-  { units, ...stated }: RowOptions = {},
+  { units, quoteCells = true, ...stated }: RowOptions = {},
 ): Promise<Rows> {
   const { headers } = table;
   const found = await survey(withoutHeaders(table), columns, headers.length);
@@ -52,30 +56,32 @@ export async function readRows(
     const inferred = found.inferred.get(column) ?? {};
     return { ...column, how: { stated: { ...stated, unit }, inferred } };
   });
+  const toRow = (record: TableRecord): Row => {
+    const { line } = record;
+    const cells = 'cells' in record ? record.cells : [];
+    const message = 'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
+    return message === null
+      ? readRow(line, cells, ready, quoteCells)
+      : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
+  };
+  async function* batches(): AsyncGenerator<Row[]> {
+    for await (const records of withoutHeaders(table)) yield records.map(toRow);
+  }
   return {
     count: found.rowCount,
+    batches,
     async *[Symbol.asyncIterator]() {
-      for await (const record of withoutHeaders(table)) {
-        const { line } = record;
-        const cells = 'cells' in record ? record.cells : [];
-        const message =
-          'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
-        yield message === null
-          ? readRow(line, cells, ready)
-          : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
-      }
+      for await (const rows of batches()) yield* rows;
     },
   };
 }
 
 /** Paged reports and joined files repeat their header. */
-async function* withoutHeaders({ headers, records }: Table): AsyncGenerator<TableRecord> {
+async function* withoutHeaders({ headers, batches }: Table): AsyncGenerator<TableRecord[]> {
   const names = headers.map(simplify);
-  for await (const record of records()) {
-    const isHeader =
-      'cells' in record && names.every((name, at) => name === simplify(record.cells[at] ?? ''));
-    if (!isHeader) yield record;
-  }
+  const isHeader = (record: TableRecord) =>
+    'cells' in record && names.every((name, at) => name === simplify(record.cells[at] ?? ''));
+  for await (const records of batches()) yield records.filter((record) => !isHeader(record));
 }
 
 function shapeFault(cells: string[], headers: string[], usualWidth: number): string | null {
@@ -93,28 +99,36 @@ function shapeFault(cells: string[], headers: string[], usualWidth: number): str
   return `The row has ${count}, and the header has ${headers.length}. ${fix}`;
 }
 
-function readRow(line: number, cells: string[], columns: ReadyColumn[]): Row {
+function readRow(line: number, cells: string[], columns: ReadyColumn[], quoteCells: boolean): Row {
   const fields: FieldValues = {};
-  const faults: RowFault[] = [];
   const currencySigns: string[] = [];
-  let isUnreadable = false;
+  let unreadable: Map<string, string> | undefined;
   for (const { field, index, how } of columns) {
-    const { name } = field;
-    const fault = (message: string) => faults.push({ line, field: name, message });
     const text = bareText(cells[index] ?? '');
     const reading = readCell(text, field, how);
-    if (reading === null) {
-      if (field.required) fault(`${name} is required.`);
-    } else if ('problem' in reading) {
-      isUnreadable = true;
-      fault(`${name} ${quoted(text)} ${reading.problem}.`);
+    if (reading === null) continue;
+    if ('problem' in reading) {
+      unreadable ??= new Map();
+      unreadable.set(
+        field.name,
+        quoteCells ? `${quoted(text)} ${reading.problem}` : reading.problem,
+      );
     } else {
-      fields[name] = reading.value;
+      fields[field.name] = reading.value;
       if (field.type === 'money') currencySigns.push(...marksOf(text));
-      const cleaned = cleanValue(field, reading.value);
-      if ('problem' in cleaned) fault(`${name} ${cleaned.problem}.`);
     }
   }
+  const faults: RowFault[] = [];
   // The server judges every row that can be read. The rest never reach it, so list all faults here.
-  return { line, cells, fields, currencySigns, faults: isUnreadable ? faults : [] };
+  for (const { field } of unreadable ? columns : []) {
+    const problem = unreadable?.get(field.name) ?? problemOf(field, fields[field.name]);
+    if (problem) faults.push({ line, field: field.name, message: `${field.name} ${problem}.` });
+  }
+  return { line, cells, fields, currencySigns, faults };
+}
+
+function problemOf(field: FieldDefinition, value: FieldValue | undefined): string | null {
+  if (value === undefined) return field.required ? 'is required' : null;
+  const cleaned = cleanValue(field, value);
+  return 'problem' in cleaned ? cleaned.problem : null;
 }

@@ -31,6 +31,7 @@ class Clues {
 
   add(cells: string[]): void {
     const { type } = this.column.field;
+    if (!isNumeric(type) && type !== 'date') return;
     const text = bareText(cells[this.column.index] ?? '');
     const decimal = isNumeric(type) && decimalClue(text);
     if (decimal) this.decimals.add(decimal);
@@ -44,21 +45,26 @@ class Clues {
 }
 
 export async function survey(
-  records: AsyncIterable<TableRecord>,
+  batches: AsyncIterable<TableRecord[]>,
   columns: Column[],
   headerWidth: number,
 ): Promise<Survey> {
   let rowCount = 0;
   // Kept apart by width, because a ragged row's cells are under the wrong headers.
   const byWidth = new Map<number, { rows: number; clues: Clues[] }>();
-  for await (const record of records) {
-    rowCount += 1;
-    if ('fault' in record) continue;
-    const { cells } = record;
-    const group = byWidth.get(cells.length) ?? { rows: 0, clues: columns.map((c) => new Clues(c)) };
-    byWidth.set(cells.length, group);
-    group.rows += 1;
-    for (const clues of group.clues) clues.add(cells);
+  for await (const records of batches) {
+    rowCount += records.length;
+    for (const record of records) {
+      if ('fault' in record) continue;
+      const { cells } = record;
+      const group = byWidth.get(cells.length) ?? {
+        rows: 0,
+        clues: columns.map((c) => new Clues(c)),
+      };
+      byWidth.set(cells.length, group);
+      group.rows += 1;
+      for (const clues of group.clues) clues.add(cells);
+    }
   }
   let usualWidth = headerWidth;
   for (const [width, { rows }] of byWidth) {

@@ -6,8 +6,11 @@ export type TableRecord = { line: number; cells: string[] } | { line: number; fa
 export interface Table {
   headers: string[];
   headerLine: number;
-  /** The records under the header, without blank ones. Each call reads from the start. */
-  records(): AsyncIterable<TableRecord>;
+  /**
+   * The records under the header, without blank ones. Each call reads from the start. They come
+   * in batches, because a promise per record costs more than reading it.
+   */
+  batches(): AsyncIterable<TableRecord[]>;
   /** What the reader had to assume, for a person to check. */
   warnings: string[];
 }

@@ -8,6 +8,8 @@ const MAX_LENGTH = 80;
 const [ONE, TEN, TWELVE, HUNDRED] = [Exact.of(1n), Exact.of(10n), Exact.of(12n), Exact.of(100n)];
 const WRITTEN =
   /^(?<before>(?:[a-z]+\.|[^\d.,])*)(?<digits>[.,]?\d(?:[\d.,'’ ]*\d)?(?:\.$|e[+-]?\d+)?)(?<after>\D*)$/i;
+/** Most cells. They have one reading, as groups of thousands would have three digits. */
+const PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,2}|\.\d{4,20})?$/;
 const RANGE = /^(.*\d\D*?) ?(?:[-–—]|to) ?(\D*\d.*)$/;
 const MONTHS = /^(months?|mths?|mos?|m)\.?$/;
 const YEARS = /^(years?|yrs?|y)\.?$/;
@@ -38,13 +40,14 @@ function takeApart(cell: string): Written | null {
 
 /** The decimal mark that this cell shows its column to use. */
 export function decimalClue(cell: string): DecimalMark | undefined {
+  if (PLAIN.test(cell)) return cell.includes('.') ? 'point' : undefined;
   const written = takeApart(cell);
   return written ? provenMark(written.digits) : undefined;
 }
 
 /** What is written beside a number's digits, such as `$`. */
 export function marksOf(cell: string): string[] {
-  return takeApart(cell)?.marks ?? [];
+  return PLAIN.test(cell) ? [] : (takeApart(cell)?.marks ?? []);
 }
 
 /** For a number with no percent sign, whether it is above 1. */
@@ -57,6 +60,9 @@ export function isBareAboveOne(cell: string): boolean | undefined {
 
 /** Gives a decimal string, so that no amount passes through a binary float. */
 export function readNumber(cell: string, field: FieldDefinition, how: Conventions): Reading {
+  if (field.type !== 'fraction' && how.stated.decimal !== 'comma' && PLAIN.test(cell)) {
+    return { value: cell.endsWith('0') && cell.includes('.') ? cell.replace(/\.?0+$/, '') : cell };
+  }
   const reading = readRange(cell, field, how) ?? readSingle(cell, field, how);
   return 'value' in reading ? { value: reading.value.toString() } : reading;
 }

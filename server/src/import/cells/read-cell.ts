@@ -6,11 +6,13 @@ import { readDate } from './date.ts';
 import { readNumber } from './number.ts';
 
 const ABSENT = /^(na|#?n\/a|n\.a\.|null|nan|\\n|[-–—])$/i;
+const BARE = /^[\w.,$%-]*$/;
 const TRUE = /^(true|t|yes|y|1(\.0)?)$/i;
 const FALSE = /^(false|f|no|n|0(\.0)?)$/i;
 
 /** Drops invisible marks and padding, and the guards that make a spreadsheet keep leading zeros. */
 export function bareText(cell: string): string {
+  if (BARE.test(cell)) return cell;
   return cell
     .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
     .replace(/[\u00A0\u202F]/g, ' ')
@@ -27,7 +29,7 @@ export function readCell(text: string, field: FieldDefinition, how: Conventions)
     return { problem: "has a damaged character. Retype it, or name the file's --encoding" };
   }
   if (field.type === 'text') return readText(text);
-  const choice = findChoice(text, field.choices ?? []);
+  const choice = field.choices ? findChoice(text, field.choices) : undefined;
   if (choice !== undefined) return { value: choice };
   const isNamibia = (field.type === 'country' || field.type === 'code') && /^na$/i.test(text);
   if (ABSENT.test(text) && !isNamibia) return null;

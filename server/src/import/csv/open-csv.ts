@@ -32,7 +32,7 @@ export async function openCsv(
   return {
     headers: cells,
     headerLine: line,
-    records: () => readRecords(lines(), { delimiter, width: cells.length }, line + lineBreaks + 1),
+    batches: () => readRecords(lines(), { delimiter, width: cells.length }, line + lineBreaks + 1),
     warnings: encoding.assumed
       ? ['The file is not UTF-8, so it is read as Windows-1252. For another, give --encoding.']
       : [],
@@ -41,18 +41,21 @@ export async function openCsv(
 
 /** The row and delimiter that name the most wanted columns or, with none named, the widest. */
 async function findHeader(
-  lines: () => AsyncIterable<string>,
+  lines: () => AsyncIterable<string[]>,
   scoreHeader: HeaderScore,
 ): Promise<Header | null> {
   let best: Header | null = null;
   for (const delimiter of DELIMITERS) {
     let seen = 0;
-    for await (const record of readRecords(lines(), { delimiter })) {
-      if ('cells' in record) {
-        const header = { ...record, delimiter, score: scoreHeader(record.cells) };
-        if (!best || isBetter(header, best)) best = header;
+    // One at a time, because under the wrong delimiter a quoted line is slow to refuse.
+    search: for await (const records of readRecords(lines(), { delimiter }, 1, 1)) {
+      for (const record of records) {
+        if ('cells' in record) {
+          const header = { ...record, delimiter, score: scoreHeader(record.cells) };
+          if (!best || isBetter(header, best)) best = header;
+        }
+        if (++seen === HEADER_SEARCH_RECORDS) break search;
       }
-      if (++seen === HEADER_SEARCH_RECORDS) break;
     }
   }
   return best;

@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import type { TableRecord } from '../table.ts';
 
 const MAX_LINES_PER_RECORD = 500;
+const BATCH_SIZE = 250;
 const BROKEN_QUOTE =
   'The row has a quote (") that is not closed at the end of its cell. ' +
   'Close it, and double any quote inside the cell.';
@@ -17,27 +18,62 @@ export interface Dialect {
  * for part of its cell; here the broken line alone is lost, and reading resumes on the next.
  */
 export async function* readRecords(
-  lines: AsyncIterable<string>,
+  batches: AsyncIterable<string[]>,
   dialect: Dialect,
   firstLine = 1,
-): AsyncGenerator<TableRecord> {
-  const ahead: string[] = [];
+  batchSize = BATCH_SIZE,
+): AsyncGenerator<TableRecord[]> {
+  let ahead: string[] = [];
   let line = firstLine;
-  function* drain(keep: number): Generator<TableRecord> {
-    while (ahead.length > keep) {
-      const record = firstRecord(ahead, dialect);
-      if (!record) yield { line, fault: BROKEN_QUOTE };
-      else if (record.cells.some((cell) => cell !== '')) yield { line, cells: record.cells };
-      line += ahead.splice(0, record?.lineCount ?? 1).length;
+  function* drain(keep: number): Generator<TableRecord[]> {
+    let at = 0;
+    while (ahead.length - at > keep) {
+      const records: TableRecord[] = [];
+      while (ahead.length - at > keep && records.length < batchSize) {
+        const record = recordAt(ahead, at, dialect);
+        if (!record) records.push({ line, fault: BROKEN_QUOTE });
+        else if (record.cells.some(Boolean)) records.push({ line, cells: record.cells });
+        at += record?.lineCount ?? 1;
+        line += record?.lineCount ?? 1;
+      }
+      yield records;
     }
+    ahead = ahead.slice(at);
   }
   let seen = 0;
-  for await (const text of lines) {
-    seen += 1;
-    if (seen >= firstLine) ahead.push(text);
+  for await (const lines of batches) {
+    ahead = ahead.concat(lines.slice(Math.max(0, firstLine - 1 - seen)));
+    seen += lines.length;
     yield* drain(MAX_LINES_PER_RECORD);
   }
   yield* drain(0);
+}
+
+function recordAt(
+  ahead: string[],
+  start: number,
+  dialect: Dialect,
+): { cells: string[]; lineCount: number } | null {
+  const cells = splitSimple(ahead[start] ?? '', dialect.delimiter);
+  if (cells) return { cells: cells.map((cell) => cell.trim()), lineCount: 1 };
+  return firstRecord(ahead.slice(start, start + MAX_LINES_PER_RECORD + 1), dialect);
+}
+
+/** The usual line, whose quotes only wrap whole cells. Setting up a parser takes far longer. */
+function splitSimple(text: string, delimiter: string): string[] | null {
+  if (!text.includes('"')) return text.split(delimiter);
+  const cells: string[] = [];
+  for (let at = 0; at <= text.length; ) {
+    const isQuoted = text[at] === '"';
+    const found = isQuoted ? text.indexOf('"', at + 1) : text.indexOf(delimiter, at);
+    if (isQuoted && (found < 0 || (text[found + 1] ?? delimiter) !== delimiter)) return null;
+    const end = found < 0 ? text.length : found;
+    const cell = text.slice(isQuoted ? at + 1 : at, end);
+    if (cell.includes('"')) return null;
+    cells.push(cell);
+    at = end + (isQuoted ? 2 : 1);
+  }
+  return cells;
 }
 
 function firstRecord(
@@ -58,7 +94,6 @@ function firstRecord(
 }
 
 function splitCells(text: string, delimiter: string, relax = false): string[] | 'open' | 'broken' {
-  if (!text.includes('"')) return text.split(delimiter);
   try {
     const options = { delimiter, record_delimiter: '\n', trim: true, relax_quotes: relax };
     const [cells, ...others] = parse(text, options);
