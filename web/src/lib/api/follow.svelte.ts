@@ -13,14 +13,14 @@ interface Following<Item, Variables> {
 }
 
 /**
- * Delivers transitions in batches, each once, for as long as the calling component lives. After a
- * lost connection it goes on from the last cursor that it saw.
+ * Delivers a subscription's field, aliased as `item`, in batches, each once, for as long as the
+ * calling component lives. After a lost connection it goes on from the last cursor that it saw.
  */
 export function follow<
   Item extends { cursor: string },
   Variables extends { after?: string | null },
 >(
-  document: TypedDocumentNode<{ transitions: Item }, Variables>,
+  document: TypedDocumentNode<{ item: Item }, Variables>,
   { variables, batchMs, onBatch }: Following<NoInfer<Item>, NoInfer<Variables>>,
 ): void {
   const { client, socket } = getApi();
@@ -48,8 +48,8 @@ export function follow<
       return subscription.subscribe(({ data, error, hasNext }) => {
         if (socket.client !== connection) return;
         if (data) {
-          after = data.transitions.cursor;
-          if (batch.push(data.transitions) >= MAX_BATCH) flush();
+          after = data.item.cursor;
+          if (batch.push(data.item) >= MAX_BATCH) flush();
           else timer ??= setTimeout(flush, batchMs);
         } else if (error || !hasNext) {
           socket.reconnect();

@@ -13,3 +13,6 @@ export type { ResultOf, VariablesOf } from 'gql.tada';
 export type Permission = ReturnType<typeof graphql.scalar<'Permission'>>;
 export type RunStatus = ReturnType<typeof graphql.scalar<'RunStatus'>>;
 export type Outcome = ReturnType<typeof graphql.scalar<'Outcome'>>;
+export type Role = ReturnType<typeof graphql.scalar<'Role'>>;
+export type ResumeAction = ReturnType<typeof graphql.scalar<'ResumeAction'>>;
+export type WaitingFor = ReturnType<typeof graphql.scalar<'WaitingFor'>>;

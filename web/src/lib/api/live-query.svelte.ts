@@ -9,7 +9,7 @@ const LatestCursor = graphql(`
 
 const StatusChanges = graphql(`
   subscription StatusChanges($after: String, $product: String) {
-    transitions(
+    item: transitions(
       after: $after
       product: $product
       kinds: [RUN_STARTED, PAUSED, RESUMED, RUN_COMPLETED, RUN_FAILED, RUN_CANCELLED]
@@ -17,24 +17,35 @@ const StatusChanges = graphql(`
   }
 `);
 
-/** A list that is read again when a run changes its status. Its cost is bounded at any traffic. */
+const AuditChanges = graphql(`
+  subscription AuditChanges($after: String, $types: [String!]) {
+    item: auditFeed(after: $after, types: $types) { cursor }
+  }
+`);
+
+/** A change of status in any run or one product's, or for staff, audit events: some types or all. */
+type Trigger = { product: string | null } | { events: string[] | null };
+
+/** A list that is read again when its trigger fires. Its cost is bounded at any traffic. */
 export class LiveQuery<Data, Variables extends AnyVariables> extends Query<Data, Variables> {
   #isPaused = $state(false);
 
   constructor(
     document: TypedDocumentNode<Data, Variables>,
     variables: () => NoInfer<Variables>,
-    product: string | null = null,
+    trigger: Trigger = { product: null },
   ) {
     const start = new Query(LatestCursor, () => ({}));
     super(document, variables, start);
-    follow(StatusChanges, {
-      variables: () => (start.data ? { after: start.data.latestCursor, product } : null),
+    const from = <Rest>(rest: Rest) => ({
+      variables: () => (start.data ? { after: start.data.latestCursor, ...rest } : null),
       batchMs: 100,
       onBatch: () => {
         if (!this.#isPaused) this.refreshSoon();
       },
     });
+    if ('events' in trigger) follow(AuditChanges, from({ types: trigger.events }));
+    else follow(StatusChanges, from(trigger));
   }
 
   /** While paused, the rows hold still. */

@@ -15,6 +15,7 @@ export interface DemoAccount {
 interface Deployment {
   demo: boolean;
   demoAccounts: DemoAccount[];
+  oidc: { name: string } | null;
 }
 
 async function post(path: string, body: object): Promise<Response> {
@@ -36,7 +37,7 @@ export class Session {
   /** Undefined until known, and null when nobody is signed in. */
   viewer = $state.raw<ResultOf<typeof Viewer>['viewer'] | null>();
   error = $state<string | null>(null);
-  deployment = $state.raw<Deployment>({ demo: false, demoAccounts: [] });
+  deployment = $state.raw<Deployment>({ demo: false, demoAccounts: [], oidc: null });
 
   readonly api = new Api({
     onUnauthenticated: () => {

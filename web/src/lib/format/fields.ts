@@ -25,6 +25,12 @@ export function formatField(field: FieldDefinition, value: unknown, currency: st
   }
 }
 
+/** What a form's text is sent as. Numbers stay text, so that they reach the server exact. */
+export function valueOfText({ type }: FieldDefinition, text = ''): string | boolean | null {
+  if (!text.trim()) return null;
+  return type === 'BOOLEAN' ? text === 'true' : text.trim();
+}
+
 /** Null for a product that has no `requestedAmount`. */
 export function amountOf(application: { fields: unknown; currency: string }): string | null {
   const amount = isRecord(application.fields) ? application.fields.requestedAmount : null;

@@ -30,7 +30,10 @@ interface Case {
 
 /** The one word for where a case stands. */
 export function standingOf(status: RunStatus, application: Case | null): StateInWords {
-  if (application?.decision) return OUTCOMES[application.decision.outcome];
+  const isOpen = status !== 'COMPLETED' && status !== 'CANCELLED';
+  if (application?.decision && isOpen && status !== 'FAILED')
+    return { word: 'Contested', tone: 'warn' };
+  if (application?.decision && !isOpen) return OUTCOMES[application.decision.outcome];
   const isHeld = status === 'WAITING' && application?.assessment?.holds.length;
   return isHeld ? { word: 'On hold', tone: 'warn' } : STATUSES[status];
 }

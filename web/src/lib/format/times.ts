@@ -27,6 +27,14 @@ export function formatRelative(at: string, nowMs: number): string {
 }
 
 export const formatExact = (at: string): string => exact.format(new Date(at));
+
+/** Replaces the ISO instants in one of the server's sentences with the viewer's own time. */
+export function spellOutTimes(sentence: string): string {
+  return sentence.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (at) =>
+    new Date(at).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' }),
+  );
+}
+
 export const formatTimeOfDay = (atMs: number): string => timeOfDay.format(atMs);
 
 export function formatDate(isoDate: string): string {

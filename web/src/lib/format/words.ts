@@ -1,4 +1,5 @@
 import type { Reason } from '../api/fragments.ts';
+import { formatCount } from './numbers.ts';
 
 /** `incomeMonthly`, `self_employed` and `RUN_STARTED` as the start of a sentence. */
 export function humanize(name: string): string {
@@ -28,6 +29,10 @@ export function spellOutReasons(sentence: string, reasons: readonly Reason[]): s
     const text = reasons.find((reason) => reason.code === code)?.text;
     return text ? `“${text}”` : code;
   });
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -10,11 +10,15 @@ const look = $derived(view().edge(source, target));
 </script>
 
 {#if data}
-  {@const { path, tip, label, conditional } = data.edge}
-  <g class={look.emphasis} data-edge="{source} {target}" data-taken={look.emphasis === 'taken'}>
+  {@const { path, tip, label, conditional, isDetour } = data.edge}
+  <g
+    class={[look.emphasis, { detour: isDetour }]}
+    data-edge="{source} {target}"
+    data-taken={look.emphasis === 'taken'}
+  >
     <path class={['way', { conditional }]} d={path} />
     <path class="trail" d={path} pathLength="1" stroke-width={1.5 + 3 * (look.weight ?? 0.15)} />
-    <path class="tip" d="M{tip.x} {tip.y}l-4.5 -7h9z" />
+    <path class="tip" d="M0 0l-4.5 -7h9z" transform={tip} />
     {#if look.label}
       {@const width = 10 + 6.6 * look.label.length}
       <rect x={label.x - width / 2} y={label.y - 9} {width} height="17" rx="8.5" />
@@ -50,6 +54,20 @@ const look = $derived(view().edge(source, target));
 
 .dimmed {
   opacity: 0.5;
+}
+
+/* Detours share their tracks, so they are pale and not translucent, which would add up. */
+.detour {
+  opacity: 1;
+}
+
+.detour .way {
+  stroke: var(--line);
+  stroke-dasharray: none;
+}
+
+.detour:not(.taken) .tip {
+  fill: var(--line);
 }
 
 .taken .trail {

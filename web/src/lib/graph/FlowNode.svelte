@@ -1,6 +1,7 @@
 <script lang="ts">
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/svelte';
 import Icon from '../ui/Icon.svelte';
+import { isAside } from './detours.ts';
 import { isTerminal, type PlacedNode } from './layout.ts';
 import { getView } from './view.ts';
 
@@ -15,7 +16,11 @@ const isPicked = $derived(view().picked === node.name);
 
 <svelte:element
   this={canPick ? 'label' : 'div'}
-  class={['node', look.emphasis, { terminal: isTerminal(node), picked: isPicked }]}
+  class={[
+    'node',
+    look.emphasis,
+    { terminal: isTerminal(node), aside: isAside(node), picked: isPicked },
+  ]}
   data-node={node.name}
   data-state={look.state}
   data-tone={look.tone}
@@ -32,13 +37,16 @@ const isPicked = $derived(view().picked === node.name);
   {#if isTerminal(node)}
     {node.label}
   {:else}
-    {#if look.icon}
+    {#if look.icon && !isAside(node)}
       <span class="mark"><Icon name={look.icon} size={13} /></span>
     {/if}
     <span class="words">
       <b title={node.label}>{node.label}</b>
       <span class="note figure">{look.note}</span>
     </span>
+    {#if look.visits && look.visits > 1}
+      <span class="visits" title="Visited {look.visits} times">×{look.visits}</span>
+    {/if}
   {/if}
 </svelte:element>
 <span class="handles" aria-hidden="true">
@@ -102,6 +110,23 @@ b {
 .note {
   color: var(--tone);
   font-size: 0.6875rem;
+}
+
+.aside b {
+  font-size: var(--small);
+  font-weight: 500;
+}
+
+.visits {
+  position: absolute;
+  top: -8px;
+  left: -8px;
+  padding: 1px 5px;
+  border-radius: 8px;
+  background: var(--accent);
+  color: var(--on-solid);
+  font-size: 0.6875rem;
+  font-weight: 600;
 }
 
 .dimmed {

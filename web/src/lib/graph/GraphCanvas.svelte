@@ -59,7 +59,7 @@ function nameOf(name: string): string {
 let width = $state(0);
 const zoom = $derived(Math.max(LEAST_ZOOM, Math.min(1, width / layout.width)));
 const overflows = $derived(layout.width * zoom > width + 1);
-let viewport = $derived({ x: width / 2, y: 0, zoom });
+let viewport = $derived({ x: width / 2 - layout.centre * zoom, y: 0, zoom });
 </script>
 
 <div

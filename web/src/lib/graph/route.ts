@@ -13,6 +13,8 @@ export interface Route {
 const CORNER_RADIUS = 9;
 /** How far from a node's corner an edge may meet it. */
 const INSET = 12;
+/** Between the edges that meet one side of a node. */
+export const PORT_GAP = 11;
 
 export const right = (box: Box): number => box.x + box.width;
 export const bottom = (box: Box): number => box.y + box.height;
@@ -52,7 +54,7 @@ export function routeAround(
 ): Route {
   const below = bottom(source) + gap / 2 - 2;
   const above = target.y - gap / 2;
-  const middle = source.y + source.height / 2;
+  const middle = source.y + source.height / 2 + PORT_GAP;
   const [from, to] = [port(source, x), port(target, x)];
   const leaving = isAlone
     ? [
@@ -74,10 +76,16 @@ export function routeAround(
   return { points: [...leaving, ...entering, { x: to, y: target.y }], label: { x, y: below } };
 }
 
-function towards(from: Point, to: Point): string {
+function towards(from: Point, to: Point, distance = CORNER_RADIUS): string {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const share = Math.min(0.5, CORNER_RADIUS / length);
+  const share = Math.min(0.5, distance / length);
   return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
+}
+
+/** The SVG transform that puts a downward arrowhead at the end of these points. */
+export function toTip(points: Point[]): string {
+  const [before = { x: 0, y: 0 }, end = before] = points.slice(-2);
+  return `translate(${end.x} ${end.y}) rotate(${90 * Math.sign(before.x - end.x)})`;
 }
 
 /** An SVG path with round corners. It stops short of its last point, where the arrowhead is. */
@@ -85,7 +93,7 @@ export function toPath(points: Point[]): string {
   const parts = points.map((point, at) => {
     const [before, after] = [points[at - 1], points[at + 1]];
     if (!before) return `M${point.x} ${point.y}`;
-    if (!after) return `L${point.x} ${point.y - 5}`;
+    if (!after) return `L${towards(point, before, 5)}`;
     return `L${towards(point, before)}Q${point.x} ${point.y} ${towards(point, after)}`;
   });
   return parts.join('');

@@ -9,6 +9,7 @@ export interface NodeLook {
   tone: Tone;
   icon?: IconName;
   note: string;
+  visits?: number;
   emphasis?: 'dimmed' | 'active';
 }
 

@@ -46,12 +46,22 @@ useKeys(sections.map(({ keys, label, href }) => ({ keys, does: label, run: () =>
   <div class={['panel', { open: isOpen }]}>
     <nav aria-label="Main">
       {#each sections as section (section.href)}
+        {#if section.heading}
+          <p class="heading muted small">{section.heading}</p>
+        {/if}
         <a class="item" href={section.href} aria-current={isCurrent(section) ? 'page' : undefined}>
           <Icon name={section.icon} />{section.label}
         </a>
       {/each}
     </nav>
     <div>
+      <a
+        class="item"
+        href="/account"
+        aria-current={page.url.pathname === '/account' ? 'page' : undefined}
+      >
+        <Icon name="person" />Your account
+      </a>
       <button type="button" class="item" onclick={onhelp}><Icon name="keyboard" />Shortcuts</button>
       <button type="button" class="item" onclick={switchTheme}>
         <Icon name="theme" />Switch theme
@@ -123,6 +133,10 @@ header {
 .item[aria-current] {
   background: var(--accent-soft);
   color: var(--accent);
+}
+
+.heading {
+  padding: 16px 10px 4px;
 }
 
 .viewer {

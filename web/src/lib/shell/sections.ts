@@ -9,12 +9,31 @@ export interface Section {
   needs?: Permission;
   /** Other paths that belong to it. */
   owns?: string;
+  /** It begins a group of this name. */
+  heading?: string;
 }
 
 /** The navigation, and its shortcuts. */
 export const SECTIONS: Section[] = [
+  { href: '/queue', label: 'Queue', icon: 'inbox', keys: 'g q', needs: 'INSPECT' },
   { href: '/applications', label: 'Applications', icon: 'list', keys: 'g a', owns: '/runs/' },
   { href: '/applications/new', label: 'New application', icon: 'plus', keys: 'n', needs: 'SUBMIT' },
   { href: '/live', label: 'Live view', icon: 'pulse', keys: 'g l', owns: '/live/' },
   { href: '/audit', label: 'Audit log', icon: 'shield', keys: 'g u', needs: 'INSPECT' },
+  {
+    href: '/admin/people',
+    label: 'People',
+    icon: 'person',
+    keys: 'g p',
+    needs: 'ADMINISTER',
+    heading: 'Administration',
+  },
+  {
+    href: '/admin/partners',
+    label: 'Partners',
+    icon: 'building',
+    keys: 'g r',
+    needs: 'ADMINISTER',
+  },
+  { href: '/admin/keys', label: 'API keys', icon: 'key', keys: 'g k', needs: 'ADMINISTER' },
 ];

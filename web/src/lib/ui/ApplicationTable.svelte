@@ -51,15 +51,4 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
 a {
   margin-right: 4px;
 }
-
-/* Stands in for the columns that a narrow table leaves out. */
-.brief {
-  display: none;
-}
-
-@container (width < 560px) {
-  .brief {
-    display: block;
-  }
-}
 </style>

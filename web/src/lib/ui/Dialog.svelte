@@ -6,21 +6,36 @@ interface Props {
   title: string;
   /** At the side and at full height, for the details of a row. */
   isDrawer?: boolean;
+  isWide?: boolean;
+  /** A stray click outside must not throw away what was typed, or what is shown only once. */
+  isGuarded?: boolean;
   onclose(): void;
   children: Snippet;
 }
 
-let { title, isDrawer = false, onclose, children }: Props = $props();
+let {
+  title,
+  isDrawer = false,
+  isWide = false,
+  isGuarded = false,
+  onclose,
+  children,
+}: Props = $props();
 const id = $props.id();
 let dialog: HTMLDialogElement;
 
-$effect(() => dialog.showModal());
+$effect(() => {
+  const opener = document.activeElement;
+  dialog.showModal();
+  // The browser returns the focus only from a dialog that is closed, not from one that is removed.
+  return () => opener instanceof HTMLElement && opener.focus();
+});
 </script>
 
 <dialog
   bind:this={dialog}
-  class={{ drawer: isDrawer }}
-  closedby="any"
+  class={{ drawer: isDrawer, wide: isWide }}
+  closedby={isGuarded ? 'closerequest' : 'any'}
   aria-labelledby={id}
   {onclose}
 >
@@ -49,6 +64,10 @@ dialog {
   box-shadow: 0 16px 48px #0004;
 }
 
+.wide {
+  width: 680px;
+}
+
 .drawer {
   width: 520px;
   max-width: 100%;
@@ -63,7 +82,9 @@ dialog::backdrop {
 }
 
 h2 {
+  padding-right: 28px;
   font-size: 1rem;
+  overflow-wrap: anywhere;
 }
 
 button {

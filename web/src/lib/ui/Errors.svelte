@@ -1,5 +1,6 @@
 <script lang="ts">
 import type { UserError } from '../api/action.svelte.ts';
+import { spellOutTimes } from '../format/times.ts';
 import Callout from './Callout.svelte';
 
 let { errors }: { errors: UserError[] } = $props();
@@ -8,7 +9,7 @@ let { errors }: { errors: UserError[] } = $props();
 {#if errors.length > 0}
   <Callout tone="bad" role="alert">
     {#each errors as { message }}
-      <p>{message}</p>
+      <p>{spellOutTimes(message)}</p>
     {/each}
   </Callout>
 {/if}

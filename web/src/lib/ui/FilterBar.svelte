@@ -4,6 +4,8 @@ export interface Filter {
   name: string;
   label: string;
   type?: 'search' | 'date';
+  /** What no choice means, if not all. */
+  unset?: string;
   options?: { value: string; label: string }[];
 }
 </script>
@@ -30,7 +32,7 @@ useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
 </script>
 
 <search bind:this={bar}>
-  {#each filters as { name, label, type, options } (name)}
+  {#each filters as { name, label, type, options, unset = 'All' } (name)}
     {@const value = param(name) ?? ''}
     {@const onchange = (event: { currentTarget: HTMLInputElement | HTMLSelectElement }) =>
       apply(name, event.currentTarget)}
@@ -38,7 +40,7 @@ useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
       {#snippet children(control)}
         {#if options}
           <select {...control} {value} {onchange}>
-            <option value="">All</option>
+            <option value="">{unset}</option>
             {#each options as option (option.value)}
               <option value={option.value}>{option.label}</option>
             {/each}

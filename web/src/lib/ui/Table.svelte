@@ -9,6 +9,12 @@ export interface Column<Row> {
   /** Left out unless the table has this much room. */
   needs?: 'medium' | 'wide';
 }
+
+/** The row that `j` and `k` have reached, for a page's own shortcuts. */
+export function focusedRow<Row extends { id: string }>(rows: Row[]): Row | undefined {
+  const id = document.activeElement?.closest('tr')?.dataset.row;
+  return rows.find((row) => row.id === id);
+}
 </script>
 
 <script lang="ts" generics="Row extends { id: string }">
@@ -49,7 +55,7 @@ useKeys([
     </thead>
     <tbody bind:this={body}>
       {#each rows as row (row.id)}
-        <tr class={{ picked: row.id === pickedId }}>
+        <tr data-row={row.id} class={{ picked: row.id === pickedId }}>
           {#each columns as { title, cell, isNumber, needs } (title)}
             <td class={[needs, { number: isNumber }]}>{@render cell(row)}</td>
           {/each}
@@ -143,8 +149,15 @@ td :global(.opens-row:focus-visible::after) {
 }
 
 /* Lifted above the row's link, to keep their own hover and click. */
-td :global(:is(time, a:not(.opens-row))) {
+td :global(:is(time, a:not(.opens-row), .button)) {
   position: relative;
+}
+
+/* Stands in for the columns that a narrow table leaves out. */
+td :global(.brief) {
+  display: none;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 @container (width < 900px) {
@@ -156,6 +169,10 @@ td :global(:is(time, a:not(.opens-row))) {
 @container (width < 560px) {
   .medium {
     display: none;
+  }
+
+  td :global(.brief) {
+    display: block;
   }
 
   th,

@@ -20,3 +20,24 @@ export function hrefWith(changes: Changes): string {
 export function setParams(changes: Changes): void {
   void goto(hrefWith(changes), { reset: false });
 }
+
+/** The arguments of a connection for the page that the URL names. */
+export function pageInUrl(size: number) {
+  const before = param('before');
+  return before ? { last: size, before } : { first: size, after: param('after') };
+}
+
+interface PageInfo {
+  hasPreviousPage: boolean;
+  hasNextPage: boolean;
+  startCursor: string | null;
+  endCursor: string | null;
+}
+
+/** What `Pager` takes, for a list that is shown in its own order. */
+export function neighboursOf(info: PageInfo): { newer: Changes | null; older: Changes | null } {
+  return {
+    newer: info.hasPreviousPage ? { before: info.startCursor } : null,
+    older: info.hasNextPage ? { after: info.endCursor } : null,
+  };
+}

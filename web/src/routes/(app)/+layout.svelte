@@ -1,5 +1,6 @@
 <script lang="ts">
 import { getSession } from '#lib/api/session.svelte.ts';
+import { Sitting, setSitting } from '#lib/desk/next-case.svelte.ts';
 import Shell from '#lib/shell/Shell.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import { goto } from '$app/navigation';
@@ -7,6 +8,7 @@ import { goto } from '$app/navigation';
 let { children } = $props();
 
 const session = getSession();
+setSitting(new Sitting());
 const viewer = $derived({
   data: session.viewer ?? undefined,
   error: session.viewer ? null : session.error,

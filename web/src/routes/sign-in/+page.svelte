@@ -6,10 +6,15 @@ import Brand from '#lib/shell/Brand.svelte';
 import Errors from '#lib/ui/Errors.svelte';
 import Field from '#lib/ui/Field.svelte';
 import { afterNavigate, goto } from '$app/navigation';
+import { page } from '$app/state';
 import { destinationOf } from './destination.ts';
+import { describeOidcError } from './oidc-errors.ts';
 
 const session = getSession();
 const signIn = new Action();
+const oidcError = page.url.searchParams.get('error');
+if (oidcError) signIn.errors = [{ message: describeOidcError(oidcError) }];
+const destination = destinationOf(page.url.searchParams.get('next'), location.origin);
 let email = $state('');
 let password = $state('');
 let emailInput = $state<HTMLElement>();
@@ -29,9 +34,8 @@ function enterAs(account: DemoAccount): void {
 
 $effect(() => {
   if (!session.viewer) return;
-  const next = new URLSearchParams(location.search).get('next');
   // `goto` refuses a path that is no page.
-  goto(destinationOf(next, location.origin), { replace: true }).catch(() => goto('/'));
+  goto(destination, { replace: true }).catch(() => goto('/'));
 });
 </script>
 
@@ -66,6 +70,15 @@ $effect(() => {
     </Field>
     <Errors errors={signIn.errors} />
     <button type="submit" class="button solid" aria-disabled={signIn.isBusy}>Sign in</button>
+    {#if session.deployment.oidc}
+      <a
+        class="button"
+        href="/api/auth/oidc/start?{new URLSearchParams({ next: destination })}"
+        data-sveltekit-reload
+      >
+        Continue with {session.deployment.oidc.name}
+      </a>
+    {/if}
   </form>
   {#if session.deployment.demoAccounts.length > 0}
     <fieldset class="stack tight">

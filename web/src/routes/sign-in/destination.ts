@@ -1,4 +1,4 @@
-const HOME = '/applications';
+const HOME = '/';
 
 /** Where to go after signing in. The link may come from anyone, so only a path here will do. */
 export function destinationOf(next: string | null, origin: string): string {

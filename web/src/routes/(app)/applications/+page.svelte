@@ -12,7 +12,7 @@ import Loaded from '#lib/ui/Loaded.svelte';
 import Page from '#lib/ui/Page.svelte';
 import Pager from '#lib/ui/Pager.svelte';
 import PauseButton from '#lib/ui/PauseButton.svelte';
-import { param } from '#lib/ui/url-state.ts';
+import { neighboursOf, param } from '#lib/ui/url-state.ts';
 import { filtersFor, variablesInUrl } from './filters.ts';
 import { Applications } from './operations.ts';
 
@@ -45,10 +45,7 @@ const filters = $derived(filtersFor(products.data?.products ?? []));
             {/if}
           </Empty>
         {/if}
-        <Pager
-          newer={pageInfo.hasPreviousPage ? { before: pageInfo.startCursor } : null}
-          older={pageInfo.hasNextPage ? { after: pageInfo.endCursor } : null}
-        />
+        <Pager {...neighboursOf(pageInfo)} />
       </Card>
     {/snippet}
   </Loaded>

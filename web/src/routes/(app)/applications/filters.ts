@@ -1,6 +1,6 @@
 import type { VariablesOf } from '#lib/api/graphql.ts';
 import type { Filter } from '#lib/ui/FilterBar.svelte';
-import { param } from '#lib/ui/url-state.ts';
+import { pageInUrl, param } from '#lib/ui/url-state.ts';
 import type { Applications } from './operations.ts';
 
 type Variables = VariablesOf<typeof Applications>;
@@ -11,6 +11,8 @@ const STANDINGS: { value: string; label: string; only: Variables }[] = [
   { value: 'waiting', label: 'Waiting', only: { status: ['WAITING'] } },
   { value: 'approved', label: 'Approved', only: { outcome: 'APPROVED' } },
   { value: 'declined', label: 'Declined', only: { outcome: 'DECLINED' } },
+  { value: 'incomplete', label: 'Incomplete', only: { outcome: 'INCOMPLETE' } },
+  { value: 'withdrawn', label: 'Withdrawn', only: { outcome: 'WITHDRAWN' } },
   { value: 'running', label: 'Queued or running', only: { status: ['QUEUED', 'RUNNING'] } },
   { value: 'failed', label: 'Failed', only: { status: ['FAILED'] } },
   { value: 'cancelled', label: 'Cancelled', only: { status: ['CANCELLED'] } },
@@ -35,9 +37,8 @@ function startOfDay(date: string | null, daysLater = 0): string | null {
 }
 
 export function variablesInUrl(): Variables {
-  const before = param('before');
   return {
-    ...(before ? { last: PAGE_SIZE, before } : { first: PAGE_SIZE, after: param('after') }),
+    ...pageInUrl(PAGE_SIZE),
     ...STANDINGS.find(({ value }) => value === param('status'))?.only,
     product: param('product'),
     externalId: param('reference'),

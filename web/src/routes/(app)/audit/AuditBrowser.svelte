@@ -12,20 +12,24 @@ import Table from '#lib/ui/Table.svelte';
 import Time from '#lib/ui/Time.svelte';
 import { hrefWith, param } from '#lib/ui/url-state.ts';
 import EventDetails from './EventDetails.svelte';
-import { EVENT_TYPES } from './event-types.ts';
+import { EVENT_TYPES, nameOfEvent } from './event-types.ts';
 import { type AuditEvent, AuditEvents } from './operations.ts';
 
 const PAGE_SIZE = 50;
 
 // The log runs oldest first, and is shown newest first.
-const log = new LiveQuery(AuditEvents, () => {
-  const [after, type] = [param('after'), param('type')];
-  return {
-    ...(after ? { first: PAGE_SIZE, after } : { last: PAGE_SIZE, before: param('before') }),
-    applicationId: param('application'),
-    types: type ? [type] : null,
-  };
-});
+const log = new LiveQuery(
+  AuditEvents,
+  () => {
+    const [after, type] = [param('after'), param('type')];
+    return {
+      ...(after ? { first: PAGE_SIZE, after } : { last: PAGE_SIZE, before: param('before') }),
+      applicationId: param('application'),
+      types: type ? [type] : null,
+    };
+  },
+  { events: null },
+);
 let picked = $state.raw<AuditEvent | null>(null);
 </script>
 
@@ -40,7 +44,7 @@ let picked = $state.raw<AuditEvent | null>(null);
       picked = event;
     }}
   >
-    {humanize(event.type)}
+    {nameOfEvent(event.type)}
   </button>
   {#if event.node}
     <span class="muted">· {humanize(event.node)}</span>

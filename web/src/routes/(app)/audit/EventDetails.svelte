@@ -1,18 +1,39 @@
 <script lang="ts">
+import { SvelteMap } from 'svelte/reactivity';
+import { getApi } from '#lib/api/api.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { formatExact } from '#lib/format/times.ts';
 import { humanize, isRecord } from '#lib/format/words.ts';
 import DataTree from '#lib/ui/DataTree.svelte';
 import Dialog from '#lib/ui/Dialog.svelte';
 import { afterNavigate } from '$app/navigation';
-import type { AuditEvent } from './operations.ts';
+import { idsIn, inWords } from './details.ts';
+import { meaningOfEvent, nameOfEvent } from './event-types.ts';
+import { type AuditEvent, NameOf } from './operations.ts';
 
 let { event, onclose }: { event: AuditEvent; onclose(): void } = $props();
+
+const MOST_NAMES = 10;
+
+const api = getApi();
+const names = new SvelteMap<string, string>();
+const details = $derived(inWords(event.details, names));
+
+$effect(() => {
+  for (const id of [...new Set(idsIn(event.details))].slice(0, MOST_NAMES)) {
+    api.query(NameOf, { id }).then(
+      ({ node }) => node && 'name' in node && names.set(id, node.name),
+      // The rest of the event is still worth showing.
+      () => {},
+    );
+  }
+});
 
 afterNavigate(() => onclose());
 </script>
 
-<Dialog title={humanize(event.type)} isDrawer {onclose}>
+<Dialog title={nameOfEvent(event.type)} isDrawer {onclose}>
+  <p class="muted">{meaningOfEvent(event.type)}</p>
   <dl class="facts">
     <div>
       <dt>Number in the log</dt>
@@ -38,10 +59,6 @@ afterNavigate(() => onclose());
         <dd>{event.sequence}</dd>
       </div>
     {/if}
-    <div>
-      <dt>Correlation ID</dt>
-      <dd>{event.correlationId}</dd>
-    </div>
   </dl>
   {#if event.application}
     <div class="row">
@@ -53,14 +70,14 @@ afterNavigate(() => onclose());
       >
     </div>
   {/if}
-  {#if isRecord(event.details) && Object.keys(event.details).length > 0}
+  {#if isRecord(details) && Object.keys(details).length > 0}
     <div>
       <h3>Details</h3>
-      <DataTree value={event.details} />
+      <DataTree value={details} />
     </div>
   {/if}
   <details>
-    <summary>The whole event, as JSON</summary>
+    <summary>The exact record, for engineers</summary>
     <pre class="small">{JSON.stringify(event.data, null, 2)}</pre>
   </details>
 </Dialog>

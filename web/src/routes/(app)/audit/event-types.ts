@@ -1,22 +1,63 @@
 import { humanize } from '#lib/format/words.ts';
 
-/** What the filter offers. An event of another type is still listed, and named in the same way. */
-export const EVENT_TYPES = [
-  'application.submitted',
-  'application.revealed',
-  'run.started',
-  'node.started',
-  'node.finished',
-  'run.paused',
-  'run.resumed',
-  'run.completed',
-  'run.attempt_failed',
-  'run.failed',
-  'run.cancelled',
-  'policy.published',
-  'principal.added',
-  'session.started',
-  'session.ended',
-  'api_key.created',
-  'api_key.revoked',
-].map((type) => ({ value: type, label: humanize(type) }));
+/** Each type's name, and what it means. */
+const WORDS: Record<string, [name: string, meaning: string]> = {
+  'application.submitted': ['Application submitted', 'An application was accepted and stored.'],
+  'application.revealed': [
+    'Applicant revealed',
+    "Staff looked at an applicant's identifying fields.",
+  ],
+  'application.contested': [
+    'Decision contested',
+    'An automatic decline was sent to a person, in a new run.',
+  ],
+  'run.started': ['Run started', 'A run was queued at the start of its graph.'],
+  'node.started': ['Node started', 'A step of a run began.'],
+  'node.finished': ['Node finished', 'A step of a run ended, and the next was chosen.'],
+  'run.paused': ['Run paused', 'A run began to wait for a person.'],
+  'run.resumed': ['Run resumed', 'A pause was answered or ran out, or a failed run was retried.'],
+  'run.completed': ['Run completed', 'A run reached its end.'],
+  'run.attempt_failed': ['Attempt failed', 'An attempt at a run failed, and another follows.'],
+  'run.failed': ['Run failed', 'A run ran out of attempts.'],
+  'run.cancelled': ['Run cancelled', 'An administrator ended a run, with no decision.'],
+  'case.claimed': ['Case claimed', 'A case was claimed, or given to a reviewer.'],
+  'case.released': ['Case released', 'A claim was given up, and the case is free.'],
+  'case.claim_lapsed': ['Claim lapsed', 'A claim ran out, and the case is free.'],
+  'case.escalated': ['Case escalated', 'A case passed its deadline, and was freed of any claim.'],
+  'note.added': ['Note added', 'Staff wrote a note on a case. Its text is on the run page.'],
+  'case_file.created': ['Case file made', "An application's record was exported as a case file."],
+  'policy.published': ['Policy published', 'A new policy version began to decide applications.'],
+  'principal.added': ['Person or service added', 'A person, partner or service was given access.'],
+  'principal.disabled': ['Access disabled', 'A person or service was shut out.'],
+  'principal.enabled': ['Access enabled', 'A person or service was let back in.'],
+  'principal.role_changed': ['Role changed', 'A person was given another role.'],
+  'password.changed': ['Password changed', 'A person changed their own password.'],
+  'password.change_refused': [
+    'Password change refused',
+    'The current password that was given was wrong.',
+  ],
+  'password.reset': ['Password reset', 'An administrator gave a person a new password.'],
+  'session.started': ['Signed in', 'A person signed in.'],
+  'session.refused': ['Sign-in refused', 'A sign-in as a known person failed.'],
+  'session.ended': ['Signed out', 'A person signed out.'],
+  'api_key.created': ['API key created', 'A key was made.'],
+  'api_key.rotated': ['API key rotated', 'A key was replaced by a new one.'],
+  'api_key.revoked': ['API key revoked', 'A key was stopped for good.'],
+  'admin.recovered': [
+    'Administrator recovered',
+    "An administrator's access was restored from the command line.",
+  ],
+  'log.adopted': [
+    'Audit log adopted',
+    'An operator accepted a log that did not match its signed head.',
+  ],
+};
+
+/** An event of a type that is not listed is still named, by its type. */
+export const nameOfEvent = (type: string): string => WORDS[type]?.[0] ?? humanize(type);
+export const meaningOfEvent = (type: string): string | undefined => WORDS[type]?.[1];
+
+export const EVENT_TYPES = Object.keys(WORDS).map((value) => ({
+  value,
+  label: nameOfEvent(value),
+}));

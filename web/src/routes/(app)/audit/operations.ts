@@ -19,3 +19,7 @@ export const AuditEvents = graphql(`
   }
 `);
 export type AuditEvent = ResultOf<typeof AuditEvents>['auditEvents']['nodes'][number];
+
+export const NameOf = graphql(`
+  query NameOf($id: ID!) { node(id: $id) { ... on Principal { name } ... on ApiKey { name } } }
+`);

@@ -1,6 +1,7 @@
 import { Action, type UserError } from '#lib/api/action.svelte.ts';
 import { getApi } from '#lib/api/api.ts';
 import type { FieldDefinition } from '#lib/api/fragments.ts';
+import { valueOfText } from '#lib/format/fields.ts';
 import { type ProductForm, Submit } from './operations.ts';
 
 /** `randomUUID` is missing on a page served without TLS. */
@@ -29,10 +30,8 @@ export class Draft {
     for (const field of this.#product.fields) this.set(field, String(field.example ?? ''));
   }
 
-  /** The server names a field by its key, and the form by its label. */
   errorAt({ name, label }: FieldDefinition): string | undefined {
-    const message = this.action.errors.find(({ field }) => field?.[1] === name)?.message;
-    return message?.replace(name, () => label);
+    return this.action.errorAt(`fields.${name}`, label);
   }
 
   get referenceError(): string | undefined {
@@ -68,9 +67,9 @@ export class Draft {
   }
 
   #fields(): Record<string, string | boolean> {
-    const given = this.#product.fields.flatMap(({ name, type }) => {
-      const text = this.values[name]?.trim();
-      return text ? [[name, type === 'BOOLEAN' ? text === 'true' : text] as const] : [];
+    const given = this.#product.fields.flatMap((field) => {
+      const value = valueOfText(field, this.values[field.name]);
+      return value === null ? [] : [[field.name, value] as const];
     });
     return Object.fromEntries(given);
   }

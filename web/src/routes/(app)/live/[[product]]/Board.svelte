@@ -4,6 +4,7 @@ import { LiveQuery } from '#lib/api/live-query.svelte.ts';
 import { formatCount, formatNumber } from '#lib/format/numbers.ts';
 import type { Tone } from '#lib/format/status.ts';
 import { formatTimeOfDay } from '#lib/format/times.ts';
+import { counted } from '#lib/format/words.ts';
 import GraphCanvas from '#lib/graph/GraphCanvas.svelte';
 import type { GraphView } from '#lib/graph/view.ts';
 import ApplicationTable from '#lib/ui/ApplicationTable.svelte';
@@ -29,11 +30,7 @@ const traffic = new Traffic(
   untrack(() => key),
   untrack(() => product),
 );
-const recent = new LiveQuery(
-  RecentRuns,
-  () => ({ key }),
-  untrack(() => key),
-);
+const recent = new LiveQuery(RecentRuns, () => ({ key }), { product: untrack(() => key) });
 
 const series = $derived(
   ENDINGS.filter((it) => product.graph.nodes.some(({ name }) => name === it.node)),
@@ -51,13 +48,16 @@ const bars = $derived(
 const shareOf = (count: number) => Math.min(1, count / Math.max(1, traffic.started));
 
 const view: GraphView = {
-  node({ name }) {
+  node({ name, kind }) {
     const count = traffic.reached(name);
-    const runs = `${formatCount(count)} ${count === 1 ? 'run' : 'runs'}`;
-    if (count === 0) return { tone: 'neutral', note: runs };
+    // Once a run has gone round again, arrivals inside the loop outnumber runs.
+    const isRevisited = traffic.returns > 0 && (kind === 'STAGE' || kind === 'REVIEW');
+    if (count === 0) return { tone: 'neutral', note: counted(0, 'run') };
     return {
       tone: ENDINGS.find(({ node }) => node === name)?.tone ?? 'accent',
-      note: `${runs} · ${formatNumber(shareOf(count), 'PERCENT', '', 0)}`,
+      note: isRevisited
+        ? counted(count, 'visit')
+        : `${counted(count, 'run')} · ${formatNumber(shareOf(count), 'PERCENT', '', 0)}`,
     };
   },
   edge(from, to) {

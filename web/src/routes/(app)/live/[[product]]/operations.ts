@@ -15,7 +15,7 @@ export const ProductTraffic = graphql(
 
 export const ProductSteps = graphql(`
   subscription ProductSteps($key: String!, $after: String) {
-    transitions(product: $key, after: $after, kinds: [RUN_STARTED, NODE_FINISHED]) {
+    item: transitions(product: $key, after: $after, kinds: [RUN_STARTED, NODE_FINISHED]) {
       cursor kind at node next
     }
   }

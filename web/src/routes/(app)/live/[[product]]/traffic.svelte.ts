@@ -1,6 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { follow } from '#lib/api/follow.svelte.ts';
 import type { ResultOf } from '#lib/api/graphql.ts';
+import { isReturn } from '#lib/graph/detours.ts';
 import { edgeKey } from '#lib/graph/layout.ts';
 import { ProductSteps, type ProductTraffic } from './operations.ts';
 
@@ -17,9 +18,11 @@ export class Traffic {
   /** Arrivals by node, for each of the last ten minutes' periods. */
   readonly #periods = new SvelteMap<number, Record<string, number>>();
   readonly #firstNodes: string[];
+  readonly #returnEdges: { from: string; to: string }[];
 
   constructor(key: string, { graph, traffic }: Counted) {
     this.#firstNodes = graph.edges.filter(({ from }) => from === START).map(({ to }) => to);
+    this.#returnEdges = graph.edges.filter(({ from, to }) => isReturn(graph, from, to));
     this.#countStarts(traffic.started);
     for (const { from, to, count } of traffic.edges) this.#countEdge(from, to, count);
     for (const { node, at, count } of traffic.recent) this.#countArrival(node, at, count);
@@ -40,6 +43,11 @@ export class Traffic {
 
   get started(): number {
     return this.reached(START);
+  }
+
+  /** How often a run went back through the policy. */
+  get returns(): number {
+    return this.#returnEdges.reduce((sum, { from, to }) => sum + this.took(from, to), 0);
   }
 
   reached(node: string): number {

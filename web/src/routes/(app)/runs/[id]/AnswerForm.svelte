@@ -1,69 +1,70 @@
 <script lang="ts">
 import { untrack } from 'svelte';
-import { Action } from '#lib/api/action.svelte.ts';
 import { getSession } from '#lib/api/session.svelte.ts';
 import { spellOutReasons } from '#lib/format/words.ts';
 import { useKeys } from '#lib/shell/keys.svelte.ts';
 import Callout from '#lib/ui/Callout.svelte';
 import Errors from '#lib/ui/Errors.svelte';
 import Field from '#lib/ui/Field.svelte';
+import type { Answers } from './answers.svelte.ts';
 import { isAnswer, narrate } from './narrate.ts';
-import { Resume, type Run, type Transition } from './operations.ts';
+import type { Run, Transition } from './operations.ts';
 
-let { run, transitions, ondone }: { run: Run; transitions: Transition[]; ondone(): void } =
+let { run, transitions, answers }: { run: Run; transitions: Transition[]; answers: Answers } =
   $props();
 
 const session = getSession();
-const answer = new Action();
+const answer = $derived(answers.decision);
 const knownOnArrival = untrack(() => transitions.length);
 
 let comment = $state('');
 let reasonCodes = $state<string[]>([]);
 let isTyping = $state(false);
-let answeredPauseId = $state<string>();
+let isChoosingReasons = $state(false);
 let commentBox = $state<HTMLElement>();
 let approveButton = $state<HTMLElement>();
 let declineButton = $state<HTMLElement>();
 
-const pause = $derived(run.pause?.id === answeredPauseId ? null : run.pause);
-const actions = $derived(pause?.actions ?? []);
+const pause = $derived(answers.pause);
+const actions = $derived(answers.actions.filter((it) => it === 'APPROVE' || it === 'DECLINE'));
+const assessment = $derived(run.application?.assessment);
+const needsComment = $derived(!!run.policyVersion?.commentRequired);
+const overrides = $derived(actions.includes('APPROVE') && assessment?.recommendation === 'DECLINE');
 const reasons = $derived(run.policyVersion?.reasons ?? []);
+const given = $derived([...(assessment?.reasons ?? []), ...(assessment?.holds ?? [])]);
 /** The server adds the referral's own reasons to every decline. */
 const furtherReasons = $derived(
-  reasons.filter(
-    ({ code }) => !run.application?.assessment?.reasons.some((it) => it.code === code),
-  ),
+  reasons.filter(({ code }) => !given.some((it) => it.code === code)),
 );
 const lastAnswer = $derived(transitions.slice(knownOnArrival).findLast(isAnswer));
 const rival = $derived(
-  lastAnswer?.actor && lastAnswer.actor.id !== session.viewer?.id ? lastAnswer : null,
+  session.may('REVIEW') && lastAnswer?.actor && lastAnswer.actor.id !== session.viewer?.id
+    ? lastAnswer
+    : null,
 );
 /** Once the log says what became of the case, a conflict or a lost request is old news. */
 const errors = $derived(
   lastAnswer && !run.pause
     ? []
-    : answer.errors.filter(({ code }) => !(rival && code === 'CONFLICT')),
+    : answer.errorsBesides(['comment']).filter(({ code }) => !(rival && code === 'CONFLICT')),
 );
 
 async function send(action: 'APPROVE' | 'DECLINE', click: MouseEvent): Promise<void> {
   // The second half of a double click could land on the next pause's buttons.
   if (!pause || click.detail > 1) return;
-  const input = {
-    pauseId: pause.id,
-    action,
-    comment,
-    reasonCodes: action === 'DECLINE' ? [...reasonCodes] : [],
-    waitSeconds: 0,
-  };
-  const isSent = await answer.run(
-    async () => (await session.api.mutate(Resume, { id: run.id, input })).runResume.userErrors,
-  );
-  if (isSent) {
-    answeredPauseId = input.pauseId;
+  const codes = action === 'DECLINE' ? [...reasonCodes] : [];
+  if (action === 'DECLINE' && codes.length + given.length === 0) {
+    isChoosingReasons = true;
+    answer.errors = [{ message: 'The policy gives no reason to decline. Choose at least one.' }];
+    return;
+  }
+  const input = { pauseId: pause.id, action, comment, reasonCodes: codes };
+  if (await answer.run(() => answers.send(input))) {
     comment = '';
     reasonCodes = [];
+  } else if (answer.errorAt('comment', '')) {
+    commentBox?.focus();
   }
-  ondone();
 }
 
 // A key only moves to a button, so that no single stray key decides a loan.
@@ -85,7 +86,12 @@ if (session.may('REVIEW')) {
   </Callout>
 {/if}
 {#if actions.length > 0 || comment || isTyping}
-  <Field label="Comment" optional>
+  <Field
+    label="Comment"
+    optional={!needsComment && !overrides}
+    hint={overrides && !needsComment ? 'Needed to approve what the policy declined.' : null}
+    error={answer.errorAt('comment', 'A comment')}
+  >
     {#snippet children(control)}
       <textarea
         {...control}
@@ -99,16 +105,20 @@ if (session.may('REVIEW')) {
   </Field>
 {/if}
 {#if actions.includes('DECLINE') && furtherReasons.length > 0}
-  <details>
+  <details bind:open={isChoosingReasons}>
     <summary>
-      Further reasons, if you decline{reasonCodes.length > 0 ? ` (${reasonCodes.length})` : ''}
+      {given.length > 0 ? 'Further reasons' : 'Reasons'}, if you decline{reasonCodes.length > 0
+        ? ` (${reasonCodes.length})`
+        : ''}
     </summary>
     {#each furtherReasons as { code, text } (code)}
-      <label><input type="checkbox" value={code} bind:group={reasonCodes}>{text}</label>
+      <label class="choice"
+        ><input type="checkbox" value={code} bind:group={reasonCodes}>{text}</label
+      >
     {/each}
   </details>
 {/if}
-{#if pause?.obstacleToApproval}
+{#if pause?.obstacleToApproval && actions.length > 0}
   <Callout tone="neutral">{spellOutReasons(pause.obstacleToApproval, reasons)}</Callout>
 {/if}
 <Errors {errors} />
@@ -142,16 +152,6 @@ if (session.may('REVIEW')) {
 {/if}
 
 <style>
-label {
-  display: flex;
-  align-items: start;
-  gap: 8px;
-  min-height: 24px;
-  padding-top: 5px;
-  font-size: var(--small);
-  cursor: pointer;
-}
-
 .answers {
   display: grid;
   grid-auto-columns: 1fr;

@@ -7,17 +7,30 @@ import Callout from '#lib/ui/Callout.svelte';
 import Card from '#lib/ui/Card.svelte';
 import Time from '#lib/ui/Time.svelte';
 import AnswerForm from './AnswerForm.svelte';
-import { labelOf } from './narrate.ts';
+import type { Answers } from './answers.svelte.ts';
+import ContestButton from './ContestButton.svelte';
+import OtherAnswers from './OtherAnswers.svelte';
 import type { Run, Transition } from './operations.ts';
+import Waiting from './Waiting.svelte';
 
-let { run, transitions, ondone }: { run: Run; transitions: Transition[]; ondone(): void } =
+let { run, transitions, answers }: { run: Run; transitions: Transition[]; answers: Answers } =
   $props();
 
 const RECOMMENDATIONS = { APPROVE: 'Approve', DECLINE: 'Decline', REVIEW: 'Refer to a person' };
 
-const decision = $derived(run.application?.decision);
-const assessment = $derived(run.application?.assessment);
-const firstApprover = $derived(transitions.findLast(({ action }) => action === 'APPROVE')?.actor);
+const latest = $derived(run.application?.runs.at(-1));
+const isLatest = $derived(!latest || latest.id === run.id);
+const hasEnded = $derived(run.status === 'COMPLETED' || run.status === 'CANCELLED');
+/** Only the first decision can be contested, so it is the one that every earlier run left. */
+const decision = $derived(
+  isLatest ? hasEnded && run.application?.decision : run.application?.decisions[0],
+);
+const isDeclined = $derived(!!decision && decision.outcome === 'DECLINED');
+/** The application's assessment is that of its latest run. */
+const assessment = $derived(isLatest ? run.application?.assessment : null);
+const standingHolds = $derived(
+  assessment?.holds.filter(({ code }) => !assessment.reasons.some((it) => it.code === code)) ?? [],
+);
 const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
 </script>
 
@@ -46,23 +59,24 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
       <b>{word}</b>
       {#if decision.decidedBy?.length}
         by {decision.decidedBy.map(({ name }) => name).join(' and ')}
-      {:else if decision.decidedBy && assessment?.recommendation !== 'REVIEW'}
+      {:else if decision.outcome === 'INCOMPLETE'}
+        as the information did not come in time
+      {:else if decision.decidedBy}
         by the policy
       {/if}
       <span class="muted">· <Time at={decision.decidedAt} /></span>
     </Callout>
+    {#if !isLatest}
+      <p>It was contested afterwards. <a href="/runs/{latest?.id}">Open the contest</a></p>
+    {:else if decision.decidedAt < run.createdAt}
+      <p>This contest ended with no new decision, so the first one stands.</p>
+    {/if}
     {@render reasonList('Reasons', decision.reasons)}
     {#if codesOf(decision.applicantReasons) !== codesOf(decision.reasons)}
       {@render reasonList('What the applicant is told', decision.applicantReasons)}
     {/if}
   {:else if run.pause}
-    <Callout tone="warn">
-      <b>Waiting for {labelOf(run.graph, run.pause.node).toLowerCase()}</b>
-      <span class="muted">· <Time at={run.pause.since} /></span>
-      {#if firstApprover}
-        <p>{firstApprover.name} gave the first approval.</p>
-      {/if}
-    </Callout>
+    <Waiting {run} pause={run.pause} {transitions} claims={answers.claims} />
   {:else if run.status === 'CANCELLED'}
     <Callout tone="neutral">The run was cancelled, with no decision.</Callout>
   {:else if run.status === 'FAILED'}
@@ -70,9 +84,19 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
   {:else}
     <Callout tone="accent">The application is being assessed.</Callout>
   {/if}
+  {#if run.grounds}
+    <div class="stack tight">
+      <h3>Grounds of the contest</h3>
+      <p class="written">{run.grounds}</p>
+    </div>
+  {/if}
   {#if assessment}
-    {#if decision?.outcome !== 'DECLINED'}
-      {@render reasonList('Why it was referred', assessment.reasons)}
+    {#if !isDeclined}
+      {@render reasonList(
+        assessment.recommendation === 'DECLINE' ? 'Why the policy declines' : 'Why it was referred',
+        assessment.reasons,
+      )}
+      {@render reasonList('In place until compliance lifts it', standingHolds)}
     {/if}
     <dl class="facts">
       <div>
@@ -93,7 +117,11 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
       {/if}
     </dl>
   {/if}
-  <AnswerForm {run} {transitions} {ondone} />
+  <AnswerForm {run} {transitions} {answers} />
+  {#if run.application}
+    <OtherAnswers {run} application={run.application} {answers} />
+    <ContestButton application={run.application} />
+  {/if}
 </Card>
 
 <style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+import { untrack } from 'svelte';
 import type { GraphNode } from '#lib/api/fragments.ts';
 import { formatDuration } from '#lib/format/times.ts';
 import { isRecord, spellOutReasons } from '#lib/format/words.ts';
@@ -6,7 +7,7 @@ import Card from '#lib/ui/Card.svelte';
 import DataTree from '#lib/ui/DataTree.svelte';
 import Time from '#lib/ui/Time.svelte';
 import FieldList from './FieldList.svelte';
-import { finishOf } from './looks.ts';
+import { visitsTo } from './looks.ts';
 import { isAnswer, labelOf, narrate } from './narrate.ts';
 import type { Run, Transition } from './operations.ts';
 import type { NodeState } from './progress.ts';
@@ -16,10 +17,11 @@ interface Props {
   run: Run;
   node: GraphNode;
   state: NodeState;
+  isOutdated: boolean;
   transitions: Transition[];
 }
 
-let { run, node, state, transitions }: Props = $props();
+let { run, node, state, isOutdated, transitions }: Props = $props();
 
 const SUMMARIES: Record<NodeState, string> = {
   idle: 'The run has not reached this step.',
@@ -37,17 +39,31 @@ const SHOWN_ELSEWHERE = [
   'principal',
   'person',
   'decidedBy',
+  'by',
 ];
 
 const currency = $derived(run.application?.currency ?? '');
+const visits = $derived(visitsTo(transitions, node.name));
+const latest = $derived(`${node.name} ${visits.length}`);
+/** A picked visit holds until another node is shown, or this one is visited again. */
+let shown = $derived.by(() => {
+  void latest;
+  return untrack(() => visits.length - 1);
+});
+const visit = $derived(visits[shown] ?? []);
 const finish = $derived(
   node.kind === 'START'
     ? transitions.find(({ kind }) => kind === 'RUN_STARTED')
-    : finishOf(transitions, node.name),
+    : visit.find(({ kind }) => kind === 'NODE_FINISHED'),
 );
-const changes = $derived(isRecord(finish?.changes) ? finish.changes : {});
-const error = $derived(transitions.findLast((it) => it.node === node.name && it.error)?.error);
-const answer = $derived(transitions.findLast((it) => it.node === node.name && isAnswer(it)));
+/** Null only clears the results of the pass before. */
+const changes = $derived(
+  Object.fromEntries(
+    Object.entries(isRecord(finish?.changes) ? finish.changes : {}).filter(([, it]) => it !== null),
+  ),
+);
+const error = $derived(visit.findLast((it) => it.error)?.error);
+const answer = $derived(visit.findLast(isAnswer));
 const hardStops = $derived(
   run.application?.assessment?.skippedHardStops.find(({ name }) => name === node.name),
 );
@@ -64,6 +80,25 @@ const hardStops = $derived(
       </span>
     {/if}
   {/snippet}
+  {#if visits.length > 1}
+    <div class="row">
+      {#each visits.keys() as at (at)}
+        <button
+          type="button"
+          class={['button compact', { quiet: at !== shown }]}
+          aria-pressed={at === shown}
+          onclick={() => {
+            shown = at;
+          }}
+        >
+          Visit {at + 1}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#if finish?.stage && (isOutdated || shown < visits.length - 1)}
+    <p class="muted small">The case has gone through the policy again since this visit.</p>
+  {/if}
   {#if finish?.stage}
     <StageRules stage={finish.stage} {currency} />
   {/if}
@@ -76,11 +111,14 @@ const hardStops = $derived(
     </p>
   {/if}
   <p class="muted">
-    {spellOutReasons(finish?.reason ?? SUMMARIES[state], run.policyVersion?.reasons ?? [])}
+    {spellOutReasons(
+      finish?.reason ?? SUMMARIES[finish ? 'done' : state],
+      run.policyVersion?.reasons ?? [],
+    )}
     {#if finish?.next?.length}
       Next: {finish.next.map((name) => labelOf(run.graph, name)).join(', ')}.
     {/if}
-    {#if state === 'failed'}
+    {#if state === 'failed' && !finish}
       {error}
     {/if}
     {#if state === 'skipped' && hardStops}
@@ -97,7 +135,7 @@ const hardStops = $derived(
     </div>
   {/if}
   {#if Object.keys(changes).some((key) => !SHOWN_ELSEWHERE.includes(key))}
-    <details open={!finish?.stage}>
+    <details open={node.kind === 'OUTCOME'}>
       <summary>What changed</summary>
       <DataTree value={changes} omit={SHOWN_ELSEWHERE} />
     </details>

@@ -1,6 +1,8 @@
 <script lang="ts">
 import { untrack } from 'svelte';
 import { getSession } from '#lib/api/session.svelte.ts';
+import ClaimControls from '#lib/desk/ClaimControls.svelte';
+import NextCaseButton from '#lib/desk/NextCaseButton.svelte';
 import { amountOf } from '#lib/format/fields.ts';
 import { standingOf } from '#lib/format/status.ts';
 import { humanize } from '#lib/format/words.ts';
@@ -9,11 +11,15 @@ import Empty from '#lib/ui/Empty.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import Page from '#lib/ui/Page.svelte';
 import Time from '#lib/ui/Time.svelte';
+import { Answers } from './answers.svelte.ts';
 import CancelRun from './CancelRun.svelte';
 import CaseFields from './CaseFields.svelte';
 import DecisionCard from './DecisionCard.svelte';
 import Failure from './Failure.svelte';
+import FieldChanges from './FieldChanges.svelte';
+import Notes from './Notes.svelte';
 import RunPath from './RunPath.svelte';
+import Runs from './Runs.svelte';
 import { RunWatch } from './run-watch.svelte.ts';
 
 let { id }: { id: string } = $props();
@@ -21,6 +27,10 @@ let { id }: { id: string } = $props();
 const session = getSession();
 const watch = new RunWatch(untrack(() => id));
 const refresh = () => watch.query.refresh();
+const answers = new Answers(watch.query);
+const leaving = $derived(
+  answers.pause ? { id, isMine: !!answers.case && answers.claims.isMine(answers.case) } : undefined,
+);
 </script>
 
 <Loaded query={watch.query}>
@@ -32,13 +42,17 @@ const refresh = () => watch.query.refresh();
         : [humanize(run.workflow)]}
       <Page title={title.filter(Boolean).join(' · ')}>
         {#snippet badge()}
-          <span role="status"><Badge {...standingOf(run.status, application)} /></span>
+          <span role="status"
+            ><Badge
+              {...standingOf(application?.runs.at(-1)?.status ?? run.status, application)}
+            /></span
+          >
         {/snippet}
         {#snippet summary()}
           {#if application?.externalId}
             {application.externalId} ·
           {/if}
-          Submitted <Time at={run.createdAt} />
+          Submitted <Time at={application?.createdAt ?? run.createdAt} />
           {#if application}
             by {application.submittedBy.name}
           {/if}
@@ -53,13 +67,26 @@ const refresh = () => watch.query.refresh();
           {#if session.may('ADMINISTER') && !['COMPLETED', 'CANCELLED'].includes(run.status)}
             <CancelRun runId={run.id} ondone={refresh} />
           {/if}
+          {#if session.may('REVIEW')}
+            <NextCaseButton {leaving} isHeldBack={answers.decision.isBusy} />
+          {/if}
         {/snippet}
         <Failure {run} ondone={refresh} />
+        <ClaimControls claims={answers.claims} target={() => answers.case} />
         <div class="columns">
           <div class="stack case">
-            <DecisionCard {run} transitions={watch.transitions} ondone={refresh} />
+            <DecisionCard {run} transitions={watch.transitions} {answers} />
             {#if application}
-              <CaseFields {application} definitions={policyVersion?.fields ?? []} />
+              <Runs {application} currentId={run.id} />
+              <FieldChanges
+                {application}
+                definitions={policyVersion?.fields ?? []}
+                reasons={policyVersion?.reasons ?? []}
+              />
+              <Notes {application} ondone={refresh} />
+              {#key application.fieldVersions?.length}
+                <CaseFields {application} definitions={policyVersion?.fields ?? []} />
+              {/key}
             {/if}
           </div>
           <RunPath {run} transitions={watch.transitions} />

@@ -1,5 +1,6 @@
 <script lang="ts">
 import { untrack } from 'svelte';
+import { isReturn } from '#lib/graph/detours.ts';
 import GraphCanvas from '#lib/graph/GraphCanvas.svelte';
 import type { GraphView } from '#lib/graph/view.ts';
 import { useKeys } from '#lib/shell/keys.svelte.ts';
@@ -26,11 +27,14 @@ let choice = $state.raw<{ name: string; step: number | null } | null>(null);
 const picked = $derived.by(() => {
   if (choice && choice.step === playback.step) return choice.name;
   if (playback.step !== null) return told.findLast(({ node }) => node)?.node ?? '__start__';
+  const passStart = transitions.findLastIndex(
+    ({ node, next }) => node && next?.some((to) => isReturn(run.graph, node, to)),
+  );
   const telling =
     transitions.findLast(
       ({ kind, node }) => kind === 'RUN_FAILED' && node && actual.stateOf(node) === 'failed',
     ) ??
-    transitions.find((it) => notedRules(it).length > 0) ??
+    transitions.slice(passStart + 1).find((it) => notedRules(it).length > 0) ??
     transitions.findLast(({ stage }) => stage) ??
     transitions.findLast(({ node }) => node);
   return telling?.node ?? '__start__';
@@ -39,8 +43,9 @@ const pickedNode = $derived(run.graph.nodes.find(({ name }) => name === picked))
 
 const view: GraphView = {
   node: (node) => ({
-    ...lookOfNode(node, drawn.stateOf(node.name), transitions),
-    note: lookOfNode(node, toldProgress.stateOf(node.name), told).note,
+    ...lookOfNode(node, drawn, transitions.slice(0, playback.drawn)),
+    note: lookOfNode(node, toldProgress, told).note,
+    visits: toldProgress.visitsOf(node.name),
     state: actual.stateOf(node.name),
   }),
   edge: (from, to) => lookOfEdge(drawn, from, to),
@@ -88,6 +93,7 @@ useKeys([
             {run}
             node={pickedNode}
             state={toldProgress.stateOf(picked)}
+            isOutdated={toldProgress.isOutdated(picked)}
             transitions={told}
           />
         {/if}
@@ -118,7 +124,7 @@ useKeys([
 
 @container (width >= 680px) {
   .path {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 11fr) minmax(0, 9fr);
   }
 }
 </style>

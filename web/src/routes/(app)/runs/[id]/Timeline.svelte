@@ -16,6 +16,10 @@ interface Props {
 let { graph, transitions, playback }: Props = $props();
 
 const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
+
+function isRevisit({ node }: Transition, step: number): boolean {
+  return transitions.slice(0, step).some((it) => it.kind === 'NODE_FINISHED' && it.node === node);
+}
 </script>
 
 <Card title="Timeline" flush>
@@ -28,8 +32,8 @@ const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
   {/snippet}
   <ol>
     {#each transitions as transition, step (transition.cursor)}
-      {@const { text, tone } = narrate(graph, transition)}
-      {@const { at, comment, error } = transition}
+      {@const { text, tone } = narrate(graph, transition, isRevisit(transition, step))}
+      {@const { at, comment, message, error } = transition}
       <li data-tone={tone} class={{ ahead: playback.step !== null && step > playback.step }}>
         <label>
           <input
@@ -41,6 +45,9 @@ const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
           >
           <span class="text">
             {text}
+            {#if message}
+              <q>{message}</q>
+            {/if}
             {#if comment}
               <q>{comment}</q>
             {/if}

@@ -13,7 +13,7 @@ const LOOKS: Record<NodeState, NodeLook> = {
   failed: { note: 'Failed', tone: 'bad', icon: 'alert', emphasis: 'active' },
 };
 
-export function finishOf(transitions: Transition[], node: string): Transition | undefined {
+function finishOf(transitions: Transition[], node: string): Transition | undefined {
   return transitions.findLast((it) => it.kind === 'NODE_FINISHED' && it.node === node);
 }
 
@@ -21,8 +21,27 @@ export function notedRules(finish: Transition | undefined) {
   return finish?.stage?.rules.filter(({ outcome }) => outcome !== 'PASSED') ?? [];
 }
 
-export function lookOfNode(node: GraphNode, state: NodeState, transitions: Transition[]): NodeLook {
+/** The transitions of each visit to a node, oldest first. A visit ends when the node finishes. */
+export function visitsTo(transitions: Transition[], node: string): Transition[][] {
+  const visits: Transition[][] = [];
+  for (const transition of transitions.filter((it) => it.node === node)) {
+    const last = visits.at(-1);
+    if (last && last.at(-1)?.kind !== 'NODE_FINISHED') last.push(transition);
+    else visits.push([transition]);
+  }
+  return visits;
+}
+
+export function lookOfNode(
+  node: GraphNode,
+  progress: Progress,
+  transitions: Transition[],
+): NodeLook {
+  const state = progress.stateOf(node.name);
   if (state !== 'done') return LOOKS[state];
+  // What it found then says nothing of the fields as they are now.
+  if (progress.isOutdated(node.name))
+    return { note: 'Done earlier', tone: 'neutral', icon: 'check' };
   const finish = finishOf(transitions, node.name);
   const noted = notedRules(finish);
   if (noted.length > 0) {
@@ -31,7 +50,7 @@ export function lookOfNode(node: GraphNode, state: NodeState, transitions: Trans
   }
   const durationMs = finish?.durationMs ?? null;
   const note = durationMs === null ? 'Done' : `Done · ${formatDuration(durationMs)}`;
-  if (node.kind !== 'OUTCOME') return { ...LOOKS.done, note };
+  if (node.kind !== 'OUTCOME' || node.name === 'close-case') return { ...LOOKS.done, note };
   return node.name === 'decline'
     ? { note, tone: 'bad', icon: 'cross' }
     : { note, tone: 'good', icon: 'check' };

@@ -6,6 +6,10 @@ import type { Transition } from './operations.ts';
 const ANSWERS: Record<string, { verb: string; tone: Tone }> = {
   APPROVE: { verb: 'approved', tone: 'good' },
   DECLINE: { verb: 'declined', tone: 'bad' },
+  REQUEST_INFORMATION: { verb: 'asked for information', tone: 'warn' },
+  CORRECT: { verb: 'corrected the fields', tone: 'accent' },
+  SUPPLY_INFORMATION: { verb: 'supplied information', tone: 'accent' },
+  WITHDRAW: { verb: 'withdrew the case', tone: 'neutral' },
 };
 
 export function labelOf(graph: Graph, name: string | null): string {
@@ -13,20 +17,32 @@ export function labelOf(graph: Graph, name: string | null): string {
 }
 
 /** A transition as a short sentence. A partner's has no actor and no action. */
-export function narrate(graph: Graph, transition: Transition): { text: string; tone: Tone } {
+export function narrate(
+  graph: Graph,
+  transition: Transition,
+  isRevisit = false,
+): { text: string; tone: Tone } {
   const { kind, actor, action } = transition;
   const node = labelOf(graph, transition.node);
   switch (kind) {
     case 'RUN_STARTED':
       return { text: actor ? `${actor.name} started the run` : 'Run started', tone: 'accent' };
     case 'NODE_STARTED':
-      return { text: `${node} started`, tone: 'neutral' };
+      return { text: `${node} started${isRevisit ? ' again' : ''}`, tone: 'neutral' };
     case 'NODE_FINISHED':
       return { text: `${node} finished`, tone: 'accent' };
     case 'PAUSED':
+      if (transition.node === 'await-information')
+        return { text: 'Paused for the information', tone: 'warn' };
       return { text: `${node} paused for a person`, tone: 'warn' };
     case 'RESUMED': {
-      if (!actor) return { text: 'Run resumed', tone: 'accent' };
+      if (action === 'EXPIRE')
+        return { text: 'The information did not come in time', tone: 'warn' };
+      if (!actor)
+        return {
+          text: transition.message ? 'The lender asked for information' : 'Run resumed',
+          tone: 'accent',
+        };
       if (!action) return { text: `${actor.name} retried the run`, tone: 'accent' };
       const { verb = `answered: ${humanize(action)}`, tone = 'accent' } = ANSWERS[action] ?? {};
       return { text: `${actor.name} ${verb}`, tone };

@@ -1,10 +1,11 @@
 import { FieldParts, GraphParts, StageParts } from '#lib/api/fragments.ts';
 import { graphql, type ResultOf } from '#lib/api/graphql.ts';
+import { CaseParts } from '#lib/desk/operations.ts';
 
 const TransitionParts = graphql(
   `
   fragment TransitionParts on Transition {
-    cursor kind at node next reason changes durationMs action comment error
+    cursor kind at node next reason changes durationMs action comment message error
     actor { id name }
     stage { ...StageParts }
   }
@@ -15,7 +16,10 @@ export type Transition = ResultOf<typeof TransitionParts>;
 
 export const RunHistory = graphql(
   `
-  query RunHistory($id: ID!) { run(id: $id) { transitions { ...TransitionParts } } }
+  query RunHistory($id: ID!) {
+    latestCursor
+    run(id: $id) { transitions { ...TransitionParts } }
+  }
 `,
   [TransitionParts],
 );
@@ -23,23 +27,46 @@ export const RunHistory = graphql(
 export const RunTransitions = graphql(
   `
   subscription RunTransitions($id: ID!, $after: String) {
-    transitions(runId: $id, after: $after) { ...TransitionParts }
+    item: transitions(runId: $id, after: $after) { ...TransitionParts }
   }
 `,
   [TransitionParts],
 );
 
+export const DeskEvents = graphql(`
+  subscription DeskEvents($after: String, $types: [String!]) {
+    item: auditFeed(after: $after, types: $types) { cursor application { id } }
+  }
+`);
+
+const DecisionParts = graphql(`
+  fragment DecisionParts on Decision {
+    outcome decidedAt
+    decidedBy { name }
+    reasons { code text }
+    applicantReasons { code text }
+  }
+`);
+export type Decision = ResultOf<typeof DecisionParts>;
+
 export const RunCase = graphql(
   `
   query RunCase($id: ID!) {
     run(id: $id) {
-      id status workflow createdAt
+      id status workflow createdAt grounds
+      case { ...CaseParts }
       graph { ...GraphParts }
-      pause { id node since actions obstacleToApproval }
+      pause { id node since actions obstacleToApproval request { fields message dueAt } }
       failure { message node attempts }
-      policyVersion { number reasons { code text } fields { ...FieldParts } }
+      policyVersion { number commentRequired reasons { code text } fields { ...FieldParts } }
       application {
-        id externalId currency fields
+        id externalId currency fields createdAt contestable
+        runs { id workflow status createdAt }
+        notes { at text author { name } }
+        fieldVersions {
+          number source at changed fields currency comment evidence liftedHolds
+          author { name }
+        }
         product { name }
         submittedBy { name }
         assessment {
@@ -48,24 +75,20 @@ export const RunCase = graphql(
           holds { code text }
           skippedHardStops { ...StageParts }
         }
-        decision {
-          outcome decidedAt
-          decidedBy { name }
-          reasons { code text }
-          applicantReasons { code text }
-        }
+        decision { ...DecisionParts }
+        decisions { ...DecisionParts }
       }
     }
   }
 `,
-  [GraphParts, FieldParts, StageParts],
+  [GraphParts, FieldParts, StageParts, CaseParts, DecisionParts],
 );
 export type Run = NonNullable<ResultOf<typeof RunCase>['run']>;
 export type Application = NonNullable<Run['application']>;
 
 export const Resume = graphql(`
   mutation Resume($id: ID!, $input: RunResumeInput!) {
-    runResume(id: $id, input: $input) { userErrors { code message } }
+    runResume(id: $id, input: $input) { userErrors { code field message } }
   }
 `);
 
@@ -81,4 +104,19 @@ export const Cancel = graphql(`
 
 export const Reveal = graphql(`
   mutation Reveal($id: ID!) { applicationReveal(id: $id) { fields userErrors { message } } }
+`);
+
+export const AddNote = graphql(`
+  mutation AddNote($id: ID!, $text: String!) {
+    noteAdd(applicationId: $id, text: $text) { userErrors { field message } }
+  }
+`);
+
+export const Contest = graphql(`
+  mutation Contest($id: ID!, $comment: String!) {
+    applicationContest(id: $id, comment: $comment, waitSeconds: 0) {
+      run { id }
+      userErrors { field message }
+    }
+  }
 `);

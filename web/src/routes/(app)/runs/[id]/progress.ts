@@ -1,4 +1,5 @@
 import type { Graph } from '#lib/api/fragments.ts';
+import { isReturn } from '#lib/graph/detours.ts';
 import type { Transition } from './operations.ts';
 
 export type NodeState = 'idle' | 'running' | 'waiting' | 'done' | 'skipped' | 'failed';
@@ -6,6 +7,9 @@ export type NodeState = 'idle' | 'running' | 'waiting' | 'done' | 'skipped' | 'f
 export interface Progress {
   stateOf(node: string): NodeState;
   isTaken(from: string, to: string): boolean;
+  visitsOf(node: string): number;
+  /** Whether the case has gone back through the policy since this node last finished. */
+  isOutdated(node: string): boolean;
 }
 
 type Step = Pick<Transition, 'kind' | 'node' | 'next'>;
@@ -25,16 +29,35 @@ function successors(graph: Graph, node: string): string[] {
   return graph.edges.filter(({ from }) => from === node).map(({ to }) => to);
 }
 
-/** Where a run stands after these transitions. A node is skipped once no way leads to it. */
+function reachableFrom(graph: Graph, open: Set<string>, mayReturn: boolean): Set<string> {
+  // A set's iterator also visits what is added on the way.
+  const found = new Set(open);
+  for (const node of found) {
+    for (const target of successors(graph, node)) {
+      if (mayReturn || !isReturn(graph, node, target)) found.add(target);
+    }
+  }
+  return found;
+}
+
+/**
+ * Where a run stands after these transitions. A node has the state of its latest visit. One with
+ * none is skipped once no way leads to it, and a stage as soon as this pass has gone by it.
+ */
 export function progressOf(graph: Graph, steps: readonly Step[]): Progress {
   const states = new Map<string, NodeState>();
   const taken = new Set<string>();
+  const visits = new Map<string, number>();
+  const thisPass = new Set<string>();
   /** The nodes that have been chosen and have not finished. */
   const open = new Set([START]);
 
   function leave(node: string, next: string[]): void {
     states.set(node, 'done');
     open.delete(node);
+    thisPass.add(node);
+    visits.set(node, (visits.get(node) ?? 0) + 1);
+    if (next.some((target) => isReturn(graph, node, target))) thisPass.clear();
     for (const target of next) {
       taken.add(`${node} ${target}`);
       open.add(target);
@@ -47,16 +70,26 @@ export function progressOf(graph: Graph, steps: readonly Step[]): Progress {
     if (kind === 'RUN_STARTED') leave(START, successors(graph, START));
     if (kind === 'NODE_FINISHED' && node) leave(node, next ?? []);
     if (kind === 'RUN_COMPLETED') states.set(END, 'done');
-    if (kind === 'RUN_CANCELLED') for (const name of open) states.delete(name);
+    if (kind === 'RUN_CANCELLED') {
+      for (const name of open) {
+        if (visits.has(name)) states.set(name, 'done');
+        else states.delete(name);
+      }
+    }
     if (kind === 'RUN_COMPLETED' || kind === 'RUN_CANCELLED') open.clear();
   }
 
-  // A set's iterator also visits what is added on the way.
-  const reachable = new Set(open);
-  for (const node of reachable) for (const target of successors(graph, node)) reachable.add(target);
+  const [ever, now] = [reachableFrom(graph, open, true), reachableFrom(graph, open, false)];
+  const isStage = (name: string) =>
+    graph.nodes.some((it) => it.name === name && it.kind === 'STAGE');
+  const isBusy = (node: string) => (states.get(node) ?? 'done') !== 'done';
 
   return {
-    stateOf: (node) => states.get(node) ?? (reachable.has(node) ? 'idle' : 'skipped'),
+    stateOf: (node) =>
+      states.get(node) ?? ((isStage(node) ? now : ever).has(node) ? 'idle' : 'skipped'),
     isTaken: (from, to) => taken.has(`${from} ${to}`),
+    visitsOf: (node) => (visits.get(node) ?? 0) + Number(isBusy(node)),
+    isOutdated: (node) =>
+      node !== START && visits.has(node) && !thisPass.has(node) && !isBusy(node),
   };
 }

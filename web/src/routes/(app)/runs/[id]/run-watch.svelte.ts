@@ -1,6 +1,11 @@
 import { follow } from '#lib/api/follow.svelte.ts';
 import { Query } from '#lib/api/query.svelte.ts';
-import { RunCase, RunHistory, RunTransitions, type Transition } from './operations.ts';
+import { getSession } from '#lib/api/session.svelte.ts';
+import { CASE_EVENTS } from '#lib/desk/operations.ts';
+import { DeskEvents, RunCase, RunHistory, RunTransitions, type Transition } from './operations.ts';
+
+/** What changes a case without moving its run. */
+const DESK_EVENTS = [...CASE_EVENTS, 'note.added', 'application.contested'];
 
 /** One run, kept current: its transitions stream in, and each batch reads the case again. */
 export class RunWatch {
@@ -21,6 +26,17 @@ export class RunWatch {
       onBatch: (batch) => {
         this.#streamed = [...this.#streamed, ...batch];
         this.query.refresh();
+      },
+    });
+    if (!getSession().may('INSPECT')) return;
+    follow(DeskEvents, {
+      variables: () =>
+        history.data?.run ? { after: history.data.latestCursor, types: DESK_EVENTS } : null,
+      batchMs: 50,
+      onBatch: (batch) => {
+        // Before the first answer it is not known which application this is.
+        const own = this.query.data?.run?.application?.id;
+        if (!own || batch.some(({ application }) => application?.id === own)) this.query.refresh();
       },
     });
   }

@@ -1,0 +1,6 @@
+<script lang="ts">
+import Restricted from '#lib/ui/Restricted.svelte';
+import QueuePage from './QueuePage.svelte';
+</script>
+
+<Restricted needs="INSPECT"><QueuePage /></Restricted>
