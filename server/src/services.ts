@@ -6,10 +6,12 @@ import { Sessions } from './access/sessions.ts';
 import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
 import { AuditLog } from './audit/audit-log.ts';
+import { Backtests } from './backtests/service.ts';
 import { Engine } from './engine/engine.ts';
 import { SegmentQueue } from './engine/queue.ts';
 import type { WorkerLimits } from './engine/worker.ts';
 import { Vault } from './keys/vault.ts';
+import { Monitoring } from './monitoring/service.ts';
 import { Catalog } from './products/catalog.ts';
 import { loadShippedProducts, readPolicyFiles } from './products/shipped.ts';
 import { recordCases } from './reviews/case-rows.ts';
@@ -25,6 +27,8 @@ export interface Services {
   engine: Engine;
   catalog: Catalog;
   intake: Intake;
+  monitoring: Monitoring;
+  backtests: Backtests;
   apiKeys: ApiKeys;
   revocations: Revocations;
   sessions: Sessions;
@@ -91,9 +95,25 @@ export async function startServices(
   cleanup.defer(() => engine.stopWaiting());
   await engine.startWorking();
   cleanup.adopt(watchDeadlines(db, engine, log), (it) => it.stop());
+  const backtests = new Backtests({ db, databaseUrl, vault, catalog, log });
+  cleanup.defer(() => backtests.stop());
+  const monitoring = new Monitoring({ db, auditLog, catalog, log });
+  cleanup.defer(() => monitoring.stop());
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
   const sessions = new Sessions({ db, vault, log, publicUrl, settings });
   const access = { apiKeys, revocations, sessions };
-  return { db, log, vault, auditLog, engine, catalog, intake, publicUrl, settings, ...access };
+  return {
+    db,
+    log,
+    vault,
+    auditLog,
+    engine,
+    catalog,
+    intake,
+    backtests,
+    publicUrl,
+    settings,
+    ...access,
+  };
 }

@@ -24,6 +24,8 @@ export const PERMISSIONS = {
   inspect: ['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'],
   review: ['REVIEWER', 'COMPLIANCE', 'ADMIN'],
   comply: ['COMPLIANCE', 'ADMIN'],
+  editPolicy: ['COMPLIANCE', 'ADMIN'],
+  monitorFairness: ['COMPLIANCE'],
   administer: ['ADMIN'],
 } as const satisfies Record<string, Role[]>;
 

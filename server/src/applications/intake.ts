@@ -1,6 +1,5 @@
 import { applications, insertAll, type Queryable } from '@lendgraph/db';
 import { and, eq, sql } from 'drizzle-orm';
-import { v7 as newId } from 'uuid';
 import type { Caller } from '../access/viewer.ts';
 import type { AuditLog } from '../audit/audit-log.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -11,6 +10,7 @@ import { Batcher } from '../support/batcher.ts';
 import { accepted, type Result, refused, refusedAll, type UserError } from '../support/errors.ts';
 import { checkText } from '../support/text.ts';
 import { type Application, toUserError } from './fields.ts';
+import { storeLookups } from './lookup.ts';
 import { applicationsById } from './queries.ts';
 import { hashBody, prepareSubmission, type Submission } from './submission.ts';
 
@@ -76,9 +76,7 @@ export class Intake {
     if (!checked.ok) return refusedAll([...checked.faults.map(toUserError), ...faults]);
     if (faults.length > 0) return refusedAll(faults);
     const body = { fields: checked.fields, externalId: input.externalId ?? null };
-    return accepted(
-      prepareSubmission(version, body, vault.newDataKey(newId()), idempotencyHash, caller),
-    );
+    return accepted(prepareSubmission(version, body, vault, idempotencyHash, caller));
   }
 
   async #unknownProduct(): Promise<UserError> {
@@ -133,6 +131,10 @@ export class Intake {
       await vault.storeDataKeys(
         tx,
         fresh.map(({ dataKey }) => dataKey),
+      );
+      await storeLookups(
+        tx,
+        fresh.flatMap(({ lookups }) => lookups),
       );
       await engine.insert(
         tx,

@@ -11,6 +11,7 @@ import {
 import type { PageRequest } from '../support/page.ts';
 import { isStorable } from '../support/text.ts';
 import type { Application } from './fields.ts';
+import { foundBy } from './lookup.ts';
 
 export const NO_SUCH_APPLICATION = refused(
   'NOT_FOUND',
@@ -24,6 +25,8 @@ export interface ApplicationFilter extends Period {
   status?: Run['status'][] | null;
   outcome?: Application['outcome'];
   externalId?: string | null;
+  /** From `searchHashes`. */
+  lookups?: Buffer[] | null;
 }
 
 /** The conditions on the application itself, which a list of runs can be filtered by too. */
@@ -52,6 +55,7 @@ function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined 
     ownerId ? eq(applications.ownerId, ownerId) : undefined,
     status ? exists(runIn(status)) : undefined,
     describedBy(db, filter),
+    filter.lookups ? foundBy(db, filter.lookups) : undefined,
     createdWithin(applications, filter),
   );
 }
@@ -80,4 +84,19 @@ export async function countApplications(db: Queryable, filter: ApplicationFilter
 
 export function applicationsById(db: Queryable, ids: readonly string[]): Promise<Application[]> {
   return db.select().from(applications).where(anyOf(applications.id, ids));
+}
+
+/** An application and its latest run. A contest, a legal hold and an erasure take turns on it. */
+export async function lockApplication(
+  tx: Queryable,
+  id: string,
+): Promise<{ application: Application; latest: Run }> {
+  const isThis = eq(applications.id, id);
+  const [application] = await tx.select().from(applications).where(isThis).for('no key update');
+  const [latest] = await tx
+    .select()
+    .from(runs)
+    .where(eq(runs.id, application?.runId ?? id));
+  if (!application || !latest) throw new Error(`Application ${id} has no run`);
+  return { application, latest };
 }

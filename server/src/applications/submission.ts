@@ -3,7 +3,7 @@ import { type Caller, causeOf } from '../access/viewer.ts';
 import type { RunChange } from '../engine/change.ts';
 import { startRun } from '../engine/commands.ts';
 import type { DataKey } from '../keys/data-key.ts';
-import type { NewDataKey } from '../keys/vault.ts';
+import type { NewDataKey, Vault } from '../keys/vault.ts';
 import {
   canonicalFields,
   currencyOf,
@@ -14,12 +14,14 @@ import {
 import type { PolicyVersion } from '../products/catalog.ts';
 import { type Application, encryptFields, loggedFields, splitFields } from './fields.ts';
 import { SUBMITTED } from './history.ts';
+import { type Lookup, lookupsFor } from './lookup.ts';
 
 /** Everything that one accepted application stores. */
 export interface Submission {
   application: Application;
   dataKey: NewDataKey;
   start: RunChange;
+  lookups: Lookup[];
 }
 
 export interface CheckedBody {
@@ -42,10 +44,11 @@ export function hashBody(
 export function prepareSubmission(
   { policy, graphs, ...version }: PolicyVersion,
   body: CheckedBody,
-  dataKey: NewDataKey,
+  vault: Vault,
   idempotencyHash: Buffer | null,
   caller: Caller,
 ): Submission {
+  const dataKey = vault.newDataKey(newId());
   const { key } = dataKey;
   const { open, closed } = splitFields(policy, body.fields);
   const currency = currencyOf(policy, body.fields);
@@ -84,5 +87,5 @@ export function prepareSubmission(
     erasedAt: null,
     createdAt: start.run.createdAt,
   };
-  return { application, dataKey, start };
+  return { application, dataKey, start, lookups: lookupsFor(vault, policy, key.id, body.fields) };
 }

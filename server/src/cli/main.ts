@@ -1,12 +1,20 @@
 import { Command } from 'commander';
 import { OperatorError } from '../support/errors.ts';
+import { adminCommand } from './admin.ts';
+import { auditCommand } from './audit.ts';
+import { backtestCommand } from './backtest.ts';
 import { importCommand } from './import.ts';
+import { masterKeyCommand } from './master-key.ts';
 import { serveCommand } from './serve.ts';
 
 const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')
   .addCommand(serveCommand())
-  .addCommand(importCommand());
+  .addCommand(importCommand())
+  .addCommand(backtestCommand())
+  .addCommand(auditCommand())
+  .addCommand(adminCommand())
+  .addCommand(masterKeyCommand());
 
 try {
   await program.parseAsync();

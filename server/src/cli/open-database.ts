@@ -7,7 +7,7 @@ import {
   lockDataFolder,
   startEmbeddedPostgres,
 } from '@lendgraph/db/embedded';
-import { masterKeyIn } from '../keys/master-key-file.ts';
+import { KEY_FILE, masterKeyIn } from '../keys/master-key-file.ts';
 import { Vault } from '../keys/vault.ts';
 import type { Settings } from '../settings.ts';
 import { OperatorError } from '../support/errors.ts';
@@ -37,7 +37,7 @@ export async function openDatabase(
 
 /** Unlike a server, a command never makes a master key. */
 export function openVault(settings: Settings, { url, db }: OpenDatabase): Promise<Vault> {
-  if (!settings.MASTER_KEY && !existsSync(join(settings.DATA_DIR, 'master.key'))) {
+  if (!settings.MASTER_KEY && !existsSync(join(settings.DATA_DIR, KEY_FILE))) {
     throw new OperatorError(
       'This needs the master key. Set MASTER_KEY or DATA_DIR as the server has it.',
     );

@@ -37,6 +37,8 @@ const QUEUE_OPTIONS = {
   deleteAfterSeconds: 60,
 };
 
+/** Every server keeps a connection of this name open. */
+export const QUEUE_APPLICATION_NAME = 'lendgraph-queue';
 const DRAIN_TIMEOUT_MS = 15_000;
 
 /** Hands out segments to the workers of every server on the database. */
@@ -51,7 +53,7 @@ export class SegmentQueue {
   static async open(databaseUrl: string, log: Logger): Promise<SegmentQueue> {
     const boss = new PgBoss({
       connectionString: databaseUrl,
-      application_name: 'lendgraph-queue',
+      application_name: QUEUE_APPLICATION_NAME,
       max: 5,
       useListenNotify: true,
       schedule: false,

@@ -22,7 +22,10 @@ export function createGraphQL(services: Services) {
   return createYoga<Arrival, Context>({
     schema,
     graphqlEndpoint: GRAPHQL_PATH,
-    context: ({ presented, correlationId }) => createContext(services, presented, correlationId),
+    context({ presented, correlationId, params }) {
+      services.log.debug({ correlationId, operation: params.operationName }, 'An operation began');
+      return createContext(services, presented, correlationId);
+    },
     plugins: [limitTokens],
     maxRequestBodySize: MAX_REQUEST_BYTES,
     multipart: false,

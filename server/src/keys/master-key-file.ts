@@ -4,9 +4,13 @@ import { join } from 'node:path';
 import { OperatorError } from '../support/errors.ts';
 import { KEY_BYTES } from './cipher.ts';
 
+export const KEY_FILE = 'master.key';
+/** Exists only during a rotation. */
+export const NEXT_KEY_FILE = 'master.key.next';
+
 /** Reads the master key in the data folder, and makes it on first use. */
-export function masterKeyIn(dataDir: string): Buffer {
-  const path = join(dataDir, 'master.key');
+export function masterKeyIn(dataDir: string, file: string = KEY_FILE): Buffer {
+  const path = join(dataDir, file);
   if (!existsSync(path)) create(dataDir, path);
   const key = Buffer.from(readFileSync(path, 'utf8').trim(), 'base64');
   if (key.length !== KEY_BYTES) {

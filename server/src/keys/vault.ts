@@ -65,6 +65,15 @@ export class Vault {
     }
   }
 
+  /** The same key, wrapped by another master key. Null if it is destroyed or damaged. */
+  rewrap(id: string, wrapped: Buffer | null, masterKey: Buffer): Buffer | null {
+    try {
+      return wrapped && encrypt(masterKey, id, decrypt(this.#masterKey, id, wrapped));
+    } catch {
+      return null;
+    }
+  }
+
   /** A key that is destroyed or damaged is left out. */
   async loadDataKeys(db: Queryable, ids: readonly string[]): Promise<DataKey[]> {
     const rows = await db.select().from(dataKeys).where(anyOf(dataKeys.id, ids));
@@ -77,8 +86,9 @@ function unwrapSystemKey(masterKey: Buffer, name: string, wrapped: Buffer): Buff
     return decrypt(masterKey, name, wrapped);
   } catch {
     throw new OperatorError(
-      'The master key is not the one that this database was set up with. Set MASTER_KEY to that ' +
-        'key, which every server on the database must share, or restore master.key in DATA_DIR.',
+      'The master key is not the one that protects this database. Set MASTER_KEY to that ' +
+        'key, which every server on the database must share, or restore master.key in DATA_DIR. ' +
+        'If `lendgraph master-key rotate` was interrupted, run it again.',
     );
   }
 }

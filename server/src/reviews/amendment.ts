@@ -10,7 +10,9 @@ import {
   submitterFields,
   toUserError,
 } from '../applications/fields.ts';
+import { type Lookup, lookupsFor } from '../applications/lookup.ts';
 import type { DataKey } from '../keys/data-key.ts';
+import type { Vault } from '../keys/vault.ts';
 import { canonicalFields, checkFields, currencyOf, type FieldValues } from '../policy/index.ts';
 import { accepted, type Result, refused, refusedAll, type UserError } from '../support/errors.ts';
 import type { AnswerDetails } from '../workflows/underwriting/index.ts';
@@ -23,10 +25,14 @@ export interface Amendment {
   details: AnswerDetails;
   privateFields: PrivateParts['fields'];
   row: Pick<Application, 'fields' | 'privateFields' | 'submitterFields' | 'currency'>;
-  values: FieldValues;
+  lookups: Lookup[];
 }
 
-export function prepareAmendment(situation: Situation, key: DataKey): Result<Amendment> {
+export function prepareAmendment(
+  situation: Situation,
+  vault: Vault,
+  key: DataKey,
+): Result<Amendment> {
   const { input, policy, application } = situation;
   const given = input.fields ?? {};
   if (typeof given !== 'object' || Array.isArray(given)) {
@@ -62,7 +68,7 @@ export function prepareAmendment(situation: Situation, key: DataKey): Result<Ame
       submitterFields: asSent,
       currency,
     },
-    values,
+    lookups: lookupsFor(vault, policy, application.id, values),
   });
 }
 

@@ -1,6 +1,7 @@
 import { applications, type Queryable } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { type Caller, causeOf } from '../access/viewer.ts';
+import { replaceLookups } from '../applications/lookup.ts';
 import { applicationsById } from '../applications/queries.ts';
 import type { Answer } from '../engine/commands.ts';
 import { type Engine, notWaitingAt } from '../engine/engine.ts';
@@ -47,7 +48,7 @@ export async function answerPause(
   const { policy } = await catalog.version(run.policyVersionId);
   const situation = { input, caller, pause, policy, application };
   const amends = input.action === 'CORRECT' || input.action === 'SUPPLY_INFORMATION';
-  const amendment = amends ? prepareAmendment(situation, key) : null;
+  const amendment = amends ? prepareAmendment(situation, vault, key) : null;
   const faults = [...checkAnswer(situation), ...(amendment?.userErrors ?? [])];
   if (faults.length > 0) return refusedAll(faults);
   return engine.resume(
@@ -88,6 +89,7 @@ function toAnswer(
       await leaveQueue(tx, run.id, action);
       if (!amendment) return;
       await tx.update(applications).set(amendment.row).where(eq(applications.id, application.id));
+      await replaceLookups(tx, application.id, amendment.lookups);
     },
   };
 }

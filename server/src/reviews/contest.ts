@@ -1,15 +1,19 @@
-import { applications, runs } from '@lendgraph/db';
+import { applications } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import { type Caller, causeOf } from '../access/viewer.ts';
 import type { Application } from '../applications/fields.ts';
+import { lockApplication } from '../applications/queries.ts';
 import { startRun } from '../engine/commands.ts';
 import type { Run } from '../engine/workflow.ts';
 import { inputsOf } from '../policy/index.ts';
+import { hasEnded } from '../runs/queries.ts';
 import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
 import { checkComment } from '../support/text.ts';
 import type { Bars } from '../workflows/underwriting/index.ts';
 import type { DeskParts } from './answer.ts';
+
+export const CONTESTED = 'application.contested';
 
 /** Why the application cannot be contested now, or null if it can. */
 export function obstacleToContest(application: Application, latest: Run): string | null {
@@ -17,8 +21,7 @@ export function obstacleToContest(application: Application, latest: Run): string
   if (application.outcome !== 'DECLINED') return 'Only a decline can be contested.';
   if (application.decision?.decidedBy.length)
     return 'A person has already decided this application.';
-  const hasEnded = latest.status === 'COMPLETED' || latest.status === 'CANCELLED';
-  return hasEnded ? null : 'The decline is already being contested.';
+  return hasEnded(latest) ? null : 'The decline is already being contested.';
 }
 
 /** Opens a run that goes to a person, on the policy version that declined. */
@@ -32,13 +35,7 @@ export async function contest(
   if (faults.length > 0) return refusedAll(faults);
   const { policy, graphs } = await catalog.version(policyVersionId);
   return db.transaction(async (tx) => {
-    const isThis = eq(applications.id, id);
-    const [application] = await tx.select().from(applications).where(isThis).for('no key update');
-    const [latest] = await tx
-      .select()
-      .from(runs)
-      .where(eq(runs.id, application?.runId ?? id));
-    if (!application || !latest) throw new Error(`Application ${id} has no run`);
+    const { application, latest } = await lockApplication(tx, id);
     const obstacle = obstacleToContest(application, latest);
     if (obstacle) return refused('CONFLICT', null, obstacle);
     const [key] = await vault.loadDataKeys(tx, [id]);
@@ -59,9 +56,7 @@ export async function contest(
       opening: { type: CONTESTED, privateData: { comment: comment.trim() } },
     });
     await engine.insert(tx, [start]);
-    await tx.update(applications).set({ runId: start.run.id }).where(isThis);
+    await tx.update(applications).set({ runId: start.run.id }).where(eq(applications.id, id));
     return accepted(start.run);
   });
 }
-
-export const CONTESTED = 'application.contested';

@@ -42,3 +42,8 @@ export async function countRuns(db: Queryable, filter: ApplicationFilter): Promi
 export function runsById(db: Queryable, ids: readonly string[]): Promise<Run[]> {
   return db.select().from(runs).where(anyOf(runs.id, ids));
 }
+
+/** A FAILED run has not: it can still be retried. */
+export function hasEnded({ status }: Run): boolean {
+  return status === 'COMPLETED' || status === 'CANCELLED';
+}

@@ -27,7 +27,7 @@ export async function newDeployment() {
 export async function startTestServer({ env, ...options } = {}) {
   const deployment = env ?? (await newDeployment());
   const logLines = [];
-  const log = createLogger('info', {
+  const log = createLogger(deployment.LOG_LEVEL ?? 'info', {
     write(line) {
       logLines.push(line);
       if (process.env.TEST_LOG) console.error(line);

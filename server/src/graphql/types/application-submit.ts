@@ -1,9 +1,7 @@
-import type { Application } from '../../applications/fields.ts';
 import { accepted, refusedAll } from '../../support/errors.ts';
 import { builder } from '../builder.ts';
 import { requires } from '../permissions.ts';
-import { payloadFor } from './payload.ts';
-import { ApplicationRef } from './refs.ts';
+import { applicationPayload } from './application-payload.ts';
 import { checkWait, WAIT_DESCRIPTION, waitForRun } from './waiting.ts';
 
 const Input = builder.inputType('ApplicationSubmitInput', {
@@ -30,11 +28,6 @@ const Input = builder.inputType('ApplicationSubmitInput', {
   }),
 });
 
-const Payload = payloadFor<Application>('applicationSubmit');
-builder.objectField(Payload, 'application', (t) =>
-  t.expose('value', { type: ApplicationRef, nullable: true, description: 'Null if refused.' }),
-);
-
 builder.mutationField('applicationSubmit', (t) =>
   t.field({
     ...requires(
@@ -42,7 +35,7 @@ builder.mutationField('applicationSubmit', (t) =>
       'Stores an application and starts its run. Errors: REQUIRED, INVALID, UNKNOWN_FIELD, ' +
         'NOT_FOUND, CONFLICT.',
     ),
-    type: Payload,
+    type: applicationPayload('applicationSubmit'),
     args: { input: t.arg({ type: Input, required: true, description: 'The application.' }) },
     async resolve(_, { input }, context) {
       const faults = checkWait(input.waitSeconds);

@@ -1,5 +1,6 @@
 import { confinedTo, may } from '../../access/viewer.ts';
 import { fieldsOfClass, storedFields, submitterFields } from '../../applications/fields.ts';
+import { searchHashes } from '../../applications/lookup.ts';
 import { countApplications, listApplications } from '../../applications/queries.ts';
 import type { FieldClass } from '../../policy/index.ts';
 import { builder } from '../builder.ts';
@@ -106,10 +107,18 @@ builder.queryFields((t) => ({
   applications: t.field({
     type: ApplicationConnection,
     description: 'The applications that the caller may see, newest first.',
-    args: { ...t.arg.connectionArgs(), ...filterArguments(t.arg) },
+    args: {
+      ...t.arg.connectionArgs(),
+      ...filterArguments(t.arg),
+      applicant: t.arg.string({
+        description: 'Only those with exactly this applicant id, or this email in any case.',
+      }),
+    },
     complexity: pageCost,
-    async resolve(_, args, { services: { db }, caller }) {
-      const filter = { ...args, ownerId: confinedTo(caller) };
+    async resolve(_, args, { services: { db, vault }, caller }) {
+      const lookups =
+        typeof args.applicant === 'string' ? searchHashes(vault, args.applicant) : null;
+      const filter = { ...args, lookups, ownerId: confinedTo(caller) };
       const page = await readPage(args, TIME_CURSORS, (it) => listApplications(db, filter, it));
       return { ...page, count: () => countApplications(db, filter) };
     },

@@ -1,7 +1,7 @@
-import { sql } from 'drizzle-orm';
 import { afterAll, expect, test } from 'vitest';
 import { approvedCase, borderlineCase, declinedCase } from '../../support/cases.ts';
 import { startTestServer } from '../../support/server.ts';
+import { everythingStored } from '../../support/stored.ts';
 
 const server = await startTestServer();
 const { admin } = server;
@@ -157,15 +157,7 @@ test('identifying, monitoring and discarded values, comments and keys are nowher
     (await admin.resume(application.run, 'APPROVE', { comment: 'MARK-6' })).userErrors,
   ).toEqual([]);
 
-  const { db } = server.services;
-  const tables = await db.execute(
-    sql`select format('%I.%I', schemaname, tablename) as name from pg_tables
-        where schemaname not in ('pg_catalog', 'information_schema')`,
-  );
-  let stored = server.logLines.join('');
-  for (const { name } of tables) {
-    stored += JSON.stringify(await db.execute(sql.raw(`select it::text from ${name} as it`)));
-  }
+  const stored = server.logLines.join('') + (await everythingStored(server.services.db));
   expect(stored).toContain('annualRevenue');
   for (const secret of ['MARK-', server.adminKey]) {
     expect(stored).not.toContain(secret);

@@ -20,6 +20,8 @@ const PermissionRef = describedEnum<Permission>('Permission', 'A group of operat
   inspect: "Read everyone's applications, their assessments and the audit log.",
   review: 'Answer pauses, and reveal identifying fields.',
   comply: 'Place legal holds, erase applications and reassign any case.',
+  editPolicy: 'Draft, backtest, approve and publish policies.',
+  monitorFairness: 'Read approval rates by monitoring field.',
   administer: 'Manage people, partners and keys, and retry or cancel runs.',
 });
 

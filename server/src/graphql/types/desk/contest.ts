@@ -1,10 +1,9 @@
 import { may } from '../../../access/viewer.ts';
-import { NO_SUCH_APPLICATION } from '../../../applications/queries.ts';
 import { CONTESTED, contest, obstacleToContest } from '../../../reviews/contest.ts';
 import { refusedAll } from '../../../support/errors.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires, staffOnly } from '../../permissions.ts';
+import { APPLICATION_ID, onApplication } from '../application-payload.ts';
 import { ApplicationRef, RunRef } from '../refs.ts';
 import { runPayload, settled } from '../run-payload.ts';
 import { checkWait, DEFAULT_WAIT_SECONDS, WAIT_DESCRIPTION } from '../waiting.ts';
@@ -40,17 +39,17 @@ builder.mutationField('applicationContest', (t) =>
     ),
     type: runPayload('applicationContest'),
     args: {
-      id: t.arg.id({ required: true, description: "The application's id." }),
+      id: t.arg.id(APPLICATION_ID),
       comment: t.arg.string({ required: true, description: "The applicant's grounds." }),
       waitSeconds: t.arg.int({ defaultValue: DEFAULT_WAIT_SECONDS, description: WAIT_DESCRIPTION }),
     },
     async resolve(_, { id, comment, waitSeconds }, context) {
       const faults = checkWait(waitSeconds);
       if (faults.length > 0) return refusedAll(faults);
-      const { services, load, caller } = context;
-      const application = await load.application.find(rowId('Application', id));
-      if (!application) return NO_SUCH_APPLICATION;
-      return settled(context, await contest(services, application, comment, caller), waitSeconds);
+      const result = await onApplication(context, id, (application) =>
+        contest(context.services, application, comment, context.caller),
+      );
+      return settled(context, result, waitSeconds);
     },
   }),
 );

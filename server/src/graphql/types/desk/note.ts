@@ -1,12 +1,8 @@
-import type { Application } from '../../../applications/fields.ts';
-import { NO_SUCH_APPLICATION } from '../../../applications/queries.ts';
 import type { EventBody } from '../../../audit/events.ts';
 import { addNote, NOTE_ADDED } from '../../../reviews/notes.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
-import { clearLoaders } from '../../loaders.ts';
 import { requires, staffOnly } from '../../permissions.ts';
-import { payloadFor } from '../payload.ts';
+import { APPLICATION_ID, applicationPayload, onApplication } from '../application-payload.ts';
 import { ApplicationRef, PrincipalRef } from '../refs.ts';
 
 const NoteRef = builder.objectRef<{ event: EventBody; text?: string }>('Note').implement({
@@ -36,29 +32,20 @@ builder.objectField(ApplicationRef, 'notes', (t) =>
   }),
 );
 
-const Payload = payloadFor<Application>('noteAdd');
-builder.objectField(Payload, 'application', (t) =>
-  t.expose('value', { type: ApplicationRef, nullable: true, description: 'Null if refused.' }),
-);
-
 builder.mutationField('noteAdd', (t) =>
   t.field({
     ...requires(
       'review',
       'Adds a note that only staff see. Errors: REQUIRED, INVALID, NOT_FOUND, CONFLICT (erased).',
     ),
-    type: Payload,
+    type: applicationPayload('noteAdd'),
     args: {
-      applicationId: t.arg.id({ required: true, description: "The application's id." }),
+      applicationId: t.arg.id(APPLICATION_ID),
       text: t.arg.string({ required: true, description: 'The note. It is stored encrypted.' }),
     },
-    async resolve(_, { applicationId, text }, { services, load, caller }) {
-      const application = await load.application.find(rowId('Application', applicationId));
-      if (!application) return NO_SUCH_APPLICATION;
-      const result = await addNote(services, application, text, caller);
-      services.auditLog.appended();
-      clearLoaders(load);
-      return result;
-    },
+    resolve: (_, { applicationId, text }, context) =>
+      onApplication(context, applicationId, (it) =>
+        addNote(context.services, it, text, context.caller),
+      ),
   }),
 );

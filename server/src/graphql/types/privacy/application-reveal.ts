@@ -1,9 +1,9 @@
-import { revealIdentity } from '../../../applications/reveal.ts';
 import type { FieldValues } from '../../../policy/index.ts';
-import { accepted, refused } from '../../../support/errors.ts';
+import { revealIdentity } from '../../../privacy/reveal.ts';
+import { accepted } from '../../../support/errors.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
+import { APPLICATION_ID, onApplication } from '../application-payload.ts';
 import { payloadFor } from '../payload.ts';
 
 const Payload = payloadFor<FieldValues>('applicationReveal');
@@ -18,11 +18,10 @@ builder.mutationField('applicationReveal', (t) =>
       "Gives an application's identifying fields, and records who looked. Errors: NOT_FOUND.",
     ),
     type: Payload,
-    args: { id: t.arg.id({ required: true, description: "The application's id." }) },
-    async resolve(_, { id }, { services, load, caller }) {
-      const application = await load.application.find(rowId('Application', id));
-      if (!application) return refused('NOT_FOUND', null, 'There is no application with this id.');
-      return accepted(await revealIdentity(services, application, caller));
-    },
+    args: { id: t.arg.id(APPLICATION_ID) },
+    resolve: (_, { id }, context) =>
+      onApplication(context, id, async (application) =>
+        accepted(await revealIdentity(context.services, application, context.caller)),
+      ),
   }),
 );

@@ -1,1 +1,2 @@
 import './application-reveal.ts';
+import './erasure.ts';

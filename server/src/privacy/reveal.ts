@@ -1,10 +1,10 @@
 import type { Queryable } from '@lendgraph/db';
 import { type Caller, causeOf } from '../access/viewer.ts';
+import { type Application, fieldsOfClass, storedFields } from '../applications/fields.ts';
 import { appendEvent } from '../audit/append.ts';
 import type { Vault } from '../keys/vault.ts';
 import type { FieldValues } from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
-import { type Application, fieldsOfClass, storedFields } from './fields.ts';
 
 /** Gives staff an application's identifying fields, once the log has recorded that they looked. */
 export async function revealIdentity(

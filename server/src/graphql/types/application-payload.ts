@@ -1,0 +1,33 @@
+import type { Application } from '../../applications/fields.ts';
+import { NO_SUCH_APPLICATION } from '../../applications/queries.ts';
+import type { Result } from '../../support/errors.ts';
+import { builder } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { rowId } from '../ids.ts';
+import { clearLoaders } from '../loaders.ts';
+import { payloadFor } from './payload.ts';
+import { ApplicationRef } from './refs.ts';
+
+export const APPLICATION_ID = { required: true, description: "The application's id." } as const;
+
+export function applicationPayload(mutation: string) {
+  const payload = payloadFor<Application>(mutation);
+  builder.objectField(payload, 'application', (t) =>
+    t.expose('value', { type: ApplicationRef, nullable: true, description: 'Null if refused.' }),
+  );
+  return payload;
+}
+
+/** Acts on an application that the caller may see. What follows the act is read afresh. */
+export async function onApplication<Value>(
+  { services, load }: Context,
+  id: string,
+  act: (application: Application) => Promise<Result<Value>>,
+): Promise<Result<Value>> {
+  const application = await load.application.find(rowId('Application', id));
+  if (!application) return NO_SUCH_APPLICATION;
+  const result = await act(application);
+  services.auditLog.appended();
+  clearLoaders(load);
+  return result;
+}
