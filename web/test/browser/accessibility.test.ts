@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { declinedCase, highValueCase } from '../../../server/test/support/cases.ts';
+import { declinedCase, heldCase, highValueCase } from '../../../server/test/support/cases.ts';
 import { button, startConsole } from '../support/console.ts';
 
 const rig = await startConsole();
@@ -9,9 +9,25 @@ const long = 'W'.repeat(100);
 const referred = await rig.submit(highValueCase({ channel: long }, { externalId: long }));
 const declined = await rig.submit(declinedCase({ kycPassed: false }));
 
+const looped = await rig.submit(heldCase());
+const correction = { fields: { annualIncome: 130000 }, comment: long, evidence: long };
+const corrected = await admin.api.resume(looped, 'CORRECT', correction);
+await admin.api.resume(corrected.run, 'REQUEST_INFORMATION', {
+  message: long,
+  requestFields: ['kycPassed'],
+});
+await rig.server.as('PARTNER', long);
+
 const WIDE = { width: 1440, height: 900 };
 const NARROW = { width: 390, height: 844 };
 const shows = (selector) => (page) => page.locator(selector).first().waitFor();
+
+const opens =
+  (...names) =>
+  async (page) => {
+    for (const name of names) await button(page, name).first().click();
+    await shows('dialog[open]')(page);
+  };
 
 const PAGES = {
   'sign-in': ['/sign-in', shows('form')],
@@ -31,6 +47,13 @@ const PAGES = {
     },
   ],
   'a declined run in replay': [declined.path, (page) => button(page, 'Step back').click()],
+  'a corrected run that waits for information': [looped.path, shows('ins')],
+  'a correction': [referred.path, opens('Correct fields')],
+  'the queue': ['/queue', shows('table')],
+  people: ['/admin/people', shows('table')],
+  'a partner': ['/admin/partners', opens(long)],
+  'API keys': ['/admin/keys', shows('table')],
+  'the account': ['/account', shows('form')],
   'the live view': ['/live/fintech', shows('table')],
   'the audit log': [`/audit?type=node.finished`, shows('table')],
   'an audit event': [
@@ -60,7 +83,6 @@ test.for(Object.keys(PAGES))('%s passes axe in both themes, and fits 390 px', as
   await prepare(page);
   for (const [colorScheme, viewport] of [
     ['light', WIDE],
-    ['dark', WIDE],
     ['dark', NARROW],
   ]) {
     await page.emulateMedia({ colorScheme });

@@ -4,19 +4,19 @@ import {
   button,
   card,
   expectPath,
+  expectRows,
   expectStates,
   expectText,
+  rows,
   startConsole,
 } from '../support/console.ts';
 
 const rig = await startConsole();
 const reviewer = await rig.person('REVIEWER');
-const rows = (page) => page.locator('tbody tr');
-const expectRows = (page, count) => expect.poll(() => rows(page).count()).toBe(count);
 await Promise.all(Array.from({ length: 27 }, () => rig.submit(approvedCase())));
 
 test('the list pages, keeps its filters in the URL and follows status live', async () => {
-  const page = await rig.open(reviewer, '/');
+  const page = await rig.open(reviewer, '/applications');
   await expectRows(page, 25);
   await page.getByRole('link', { name: 'Older' }).click();
   await expectRows(page, 2);
@@ -64,6 +64,15 @@ test('the live view adds each run to the counts that it started with', async () 
   await expectText(card(page, 'Last ten minutes'), 'Approved 28 Referred 1 Declined 0');
   await expectText(card(page, 'Recent runs'), '1 waiting');
   await expectRows(page, 10);
+
+  const run = await rig.submit(borderlineCase());
+  const corrected = await reviewer.api.resume(run, 'CORRECT', {
+    fields: { age: 30 },
+    comment: 'Passport',
+  });
+  await reviewer.api.resume(corrected.run, 'APPROVE');
+  await expectText(page.locator('[data-node=scoring]'), '31 visits');
+  await expectText(page.locator('[data-node=approve]'), '29 runs');
 });
 
 test('the audit browser filters, pages and opens an event', async () => {
@@ -77,6 +86,15 @@ test('the audit browser filters, pages and opens an event', async () => {
   await expectRows(page, 6);
   await button(page, 'Policy published').first().click();
   await expectText(page.getByRole('dialog'), /By Lendgraph .* Product \w+/);
+  await page.keyboard.press('Escape');
+
+  await page.getByLabel('Event', { exact: true }).selectOption('api_key.created');
+  await expectRows(page, 1);
+  await rig.server.as('PARTNER', 'Acme Brokers');
+  await expectRows(page, 2);
+  await button(page, 'API key created').first().click();
+  await expectText(page.getByRole('dialog'), /A key was made.* Who Acme Brokers/);
+  expect(await page.getByRole('dialog').innerText()).not.toMatch(/[0-9a-f]{8}-[0-9a-f]{4}/);
 });
 
 test('a case is found, read and decided by keyboard alone', async () => {

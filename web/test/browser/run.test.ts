@@ -96,7 +96,7 @@ test('a replay draws the past, while data-state stays true', async () => {
 
 test('a hold offers no approval, and a second approval takes another person', async () => {
   const page = await rig.open(rita, (await rig.submit(heldCase())).path);
-  await expectText(card(page, 'Decision'), /on hold: “The applicant matched a sanctions list”/);
+  await expectText(card(page, 'Decision'), /on hold \(“The applicant matched a sanctions list”/);
   expect(await button(page, /Approve|Decline/).allInnerTexts()).toEqual(['Decline']);
 
   const run = await rig.submit(highValueCase());
@@ -140,6 +140,27 @@ test('an administrator sees why a run failed, retries it and cancels it', async 
   await button(page, 'End the run').click();
   await expectStates(page, { scoring: 'done', review: 'skipped', approve: 'skipped' });
   await expectText(card(page, 'Timeline'), 'Test admin cancelled the run Sent twice');
+});
+
+test('the node that threw is marked as failed, until a retry passes it', async () => {
+  const { catalog } = rig.server.services;
+  const [version] = (
+    await rig.server.admin.query('{ product(key: "fintech") { policyVersions { id } } }')
+  ).product.policyVersions;
+  const { policy } = await catalog.version(version.id.slice('pol_'.length));
+  const run = await rig.submit(borderlineCase());
+  const page = await rig.open(await rig.person('ADMIN'), run.path);
+  // Only the decline node asks the policy for one reason by its code.
+  policy.reasons.get = () => {
+    throw new Error('The reasons are unavailable');
+  };
+  await rita.api
+    .resume(run, 'DECLINE', { reasonCodes: ['KYC_FAILED'] })
+    .finally(() => delete policy.reasons.get);
+  await expectStates(page, { review: 'done', decline: 'failed' });
+  await expectText(card(page, 'Decline'), 'This step failed. The reasons are unavailable');
+  await button(page, 'Retry').click();
+  await expectStates(page, { decline: 'done', __end__: 'done' });
 });
 
 test('text that looks like HTML stays text', async () => {

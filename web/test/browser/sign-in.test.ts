@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { borderlineCase } from '../../../server/test/support/cases.ts';
+import { signIn as postSignIn } from '../../../server/test/support/sign-in.ts';
 import { button, expectPath, expectStates, expectText, startConsole } from '../support/console.ts';
 
 const rig = await startConsole();
@@ -34,7 +35,7 @@ test('a link cannot send someone to another site after sign-in', async () => {
   const elsewhere = `//localhost:${new URL(rig.server.url).port}/audit`;
   const page = await rig.open(null, `/sign-in?next=${encodeURIComponent(elsewhere)}`);
   await signIn(page, await rig.server.addPerson('REVIEWER'));
-  await expect.poll(() => page.url()).toBe(`${rig.server.url}/applications`);
+  await expect.poll(() => page.url()).toBe(`${rig.server.url}/queue`);
 });
 
 test('a session that ends elsewhere closes the open page', async () => {
@@ -51,6 +52,16 @@ test('a session that ends elsewhere closes the open page', async () => {
     body: '{}',
   });
   await expectPath(page, '/sign-in?next=%2Faudit');
+});
+
+test('too many wrong passwords are refused with the time to wait', async () => {
+  const person = await rig.server.addPerson('REVIEWER');
+  const wrong = { ...person, password: 'not-the-password' };
+  await Promise.all(Array.from({ length: 8 }, () => postSignIn(rig.server, wrong)));
+  const page = await rig.open(null, '/sign-in');
+  await signIn(page, person);
+  await expectText(page.getByRole('alert'), /Too many attempts. Try again in \d min/);
+  expect(await page.getByRole('link', { name: 'Continue with' }).count()).toBe(0);
 });
 
 test('a demo is marked, and offers its accounts', async () => {

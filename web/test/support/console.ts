@@ -75,6 +75,8 @@ export async function startConsole(serverOptions = {}) {
 }
 
 export const button = (page, name) => page.getByRole('button', { name });
+export const rows = (page) => page.locator('tbody tr');
+export const expectRows = (page, count) => expect.poll(() => rows(page).count()).toBe(count);
 export const card = (page, name) => page.getByRole('region', { name, exact: true });
 
 /** Waits until this part of the page says this, whatever its white space. */

@@ -20,6 +20,6 @@ test.for([
   `blob:${ORIGIN}/1`,
   'http://',
   '/sign-in?next=/sign-in',
-])('%j leads to the applications', (next) => {
-  expect(destinationOf(next, ORIGIN)).toBe('/applications');
+])('%j leads home', (next) => {
+  expect(destinationOf(next, ORIGIN)).toBe('/');
 });

@@ -2,23 +2,48 @@ import { expect, test } from 'vitest';
 import { layOut } from '../../src/lib/graph/layout.ts';
 import { progressOf } from '../../src/routes/(app)/runs/[id]/progress.ts';
 
+const KINDS = {
+  __start__: 'START',
+  __end__: 'END',
+  review: 'REVIEW',
+  second: 'REVIEW',
+  'await-information': 'REVIEW',
+  yes: 'OUTCOME',
+  no: 'OUTCOME',
+  'close-case': 'OUTCOME',
+};
+
 function graphOf(text) {
   const edges = text.split(' ').map((edge) => {
     const [from, to] = edge.split('>');
     return { from, to, conditional: false };
   });
   const names = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  return { edges, nodes: [...names].map((name) => ({ name, label: name, kind: 'STAGE' })) };
+  return {
+    edges,
+    nodes: [...names].map((name) => ({ name, label: name, kind: KINDS[name] ?? 'STAGE' })),
+  };
 }
 
 const FORK = graphOf('__start__>a a>b a>c b>__end__ c>__end__');
 const LOOP = graphOf('__start__>a a>b b>c c>a b>b a>__end__ c>__end__');
 
-function statesAfter(graph, ...steps) {
+const answers = (from) =>
+  ['a', 'yes', 'no', 'await-information', 'close-case'].map((to) => `${from}>${to}`).join(' ');
+const DESK = graphOf(
+  `__start__>a a>b a>no a>review b>yes b>no b>review review>second ${answers('review')} ${answers('second')} ` +
+    'await-information>a await-information>close-case yes>__end__ no>__end__ close-case>__end__',
+);
+
+function progressAfter(graph, ...steps) {
   const parsed = steps
     .map((step) => step.split(' '))
     .map(([kind, node, ...next]) => ({ kind, node, next }));
-  const { stateOf } = progressOf(graph, parsed);
+  return progressOf(graph, parsed);
+}
+
+function statesAfter(graph, ...steps) {
+  const { stateOf } = progressAfter(graph, ...steps);
   return ['a', 'b', 'c', '__end__'].map(stateOf).join(' ');
 }
 
@@ -37,7 +62,31 @@ test('a failed node runs again on a retry, and a cancelled run leaves none worki
   expect(statesAfter(FORK, ...failed, 'RUN_CANCELLED a')).toBe('skipped skipped skipped skipped');
 });
 
+test('a way back does not hide a skipped stage, and a second pass outdates the first', () => {
+  const early = ['RUN_STARTED', 'NODE_FINISHED a review', 'PAUSED review'];
+  expect(progressAfter(DESK, ...early).stateOf('b')).toBe('skipped');
+  expect(progressAfter(DESK, ...early, 'NODE_FINISHED review a').stateOf('b')).toBe('idle');
+  const asked = progressAfter(DESK, ...early, 'NODE_FINISHED review await-information');
+  expect(asked.stateOf('yes')).toBe('idle');
+
+  const twice = [
+    'RUN_STARTED',
+    'NODE_FINISHED a b',
+    'NODE_FINISHED b review',
+    'NODE_FINISHED review a',
+    ...early.slice(1),
+  ];
+  const { stateOf, visitsOf, isOutdated } = progressAfter(DESK, ...twice);
+  expect(['a', 'b', 'review'].map((it) => [stateOf(it), visitsOf(it), isOutdated(it)])).toEqual([
+    ['done', 2, false],
+    ['done', 1, true],
+    ['waiting', 2, false],
+  ]);
+  expect(progressAfter(DESK, ...twice, 'RUN_CANCELLED review').stateOf('review')).toBe('done');
+});
+
 test.for([
+  ['the ways back of the desk', DESK],
   ['a loop', LOOP],
   ['exits from every stage', graphOf('a>b b>c c>d a>no b>no c>no d>no b>yes c>yes d>yes')],
 ])('no edge crosses a node in a graph with %s', ([, graph]) => {

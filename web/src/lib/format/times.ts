@@ -20,7 +20,9 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
 ];
 
 export function formatRelative(at: string, nowMs: number): string {
-  const seconds = (Date.parse(at) - nowMs) / 1_000;
+  const gap = (Date.parse(at) - nowMs) / 1_000;
+  // Else a deadline two days off would read as one day, a moment after it was set.
+  const seconds = gap > 0 ? gap * 1.01 : gap;
   const unit = UNITS.find(([, size]) => Math.abs(seconds) >= size);
   if (!unit || Math.abs(seconds) < 10) return 'just now';
   return relative.format(Math.trunc(seconds / unit[1]), unit[0]).replace('.', '');

@@ -66,7 +66,7 @@ const look = $derived(view().edge(source, target));
   stroke-dasharray: none;
 }
 
-.detour:not(.taken) .tip {
+.detour .tip {
   fill: var(--line);
 }
 

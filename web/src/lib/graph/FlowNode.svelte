@@ -112,6 +112,11 @@ b {
   font-size: 0.6875rem;
 }
 
+.aside[data-state="idle"] {
+  border-color: var(--line);
+  color: var(--muted);
+}
+
 .aside b {
   font-size: var(--small);
   font-weight: 500;

@@ -41,6 +41,13 @@ let nodes: Node[] = $derived(
     domAttributes: { 'aria-roledescription': undefined },
   })),
 );
+/** Detours share tracks, so those not taken go underneath. As text, it changes only when they do. */
+const unused = $derived(
+  layout.edges
+    .filter(({ from, to, isDetour }) => isDetour && view.edge(from, to).emphasis !== 'taken')
+    .map(({ from, to }) => edgeKey(from, to))
+    .join(' '),
+);
 let edges: Edge[] = $derived(
   layout.edges.map((edge) => ({
     id: edgeKey(edge.from, edge.to),
@@ -48,6 +55,7 @@ let edges: Edge[] = $derived(
     source: edge.from,
     target: edge.to,
     data: { edge },
+    zIndex: unused.split(' ').includes(edgeKey(edge.from, edge.to)) ? -1 : 0,
     ariaLabel: `From ${nameOf(edge.from)} to ${nameOf(edge.to)}`,
   })),
 );

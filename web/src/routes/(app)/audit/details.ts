@@ -16,6 +16,15 @@ const PREFIXES: Record<string, string> = {
   replacedBy: 'key',
 };
 const FOR_MACHINES = ['session', 'hash', 'revision', 'previousHead', 'pause', 'pauseId'];
+const NAMES_IN_CODE = [
+  'changed',
+  'requestedFields',
+  'next',
+  'name',
+  'method',
+  'product',
+  'workflow',
+];
 const LABELS: Record<string, string> = { principal: 'who', person: 'countsAs' };
 
 /** The ids, as `node` takes them, of the principals and keys that an event's details name. */
@@ -45,5 +54,5 @@ export function inWords(value: unknown, names: ReadonlyMap<string, string>, key 
   if (typeof value !== 'string') return value;
   if (UUID.test(value)) return names.get(`${PREFIXES[key]}_${value}`);
   if (INSTANT.test(value)) return formatExact(value);
-  return /^[a-z]+([_-][a-z]+)+$/.test(value) ? humanize(value) : value;
+  return NAMES_IN_CODE.includes(key) || /^[a-z]+(_[a-z]+)+$/.test(value) ? humanize(value) : value;
 }

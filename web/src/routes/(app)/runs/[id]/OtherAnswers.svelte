@@ -86,7 +86,7 @@ useKeys(OFFERS.map(({ keys, label, action }) => ({ keys, does: label, run: () =>
   gap: 6px 8px;
 }
 
-.button:not(.quiet) {
+.button {
   flex: 1 0 auto;
 }
 </style>
