@@ -7,6 +7,7 @@ import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
 import { AuditLog } from './audit/audit-log.ts';
 import { Backtests } from './backtests/service.ts';
+import { watchShadows } from './drafts/shadow-reader.ts';
 import { Engine } from './engine/engine.ts';
 import { SegmentQueue } from './engine/queue.ts';
 import type { WorkerLimits } from './engine/worker.ts';
@@ -99,6 +100,7 @@ export async function startServices(
   cleanup.defer(() => backtests.stop());
   const monitoring = new Monitoring({ db, auditLog, catalog, log });
   cleanup.defer(() => monitoring.stop());
+  cleanup.adopt(watchShadows(db, catalog, log), (it) => it.stop());
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
   const sessions = new Sessions({ db, vault, log, publicUrl, settings });
@@ -112,6 +114,7 @@ export async function startServices(
     catalog,
     intake,
     backtests,
+    monitoring,
     publicUrl,
     settings,
     ...access,

@@ -5,12 +5,14 @@ import { auditCommand } from './audit.ts';
 import { backtestCommand } from './backtest.ts';
 import { importCommand } from './import.ts';
 import { masterKeyCommand } from './master-key.ts';
+import { policyCommand } from './policy.ts';
 import { serveCommand } from './serve.ts';
 
 const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')
   .addCommand(serveCommand())
   .addCommand(importCommand())
+  .addCommand(policyCommand())
   .addCommand(backtestCommand())
   .addCommand(auditCommand())
   .addCommand(adminCommand())

@@ -4,6 +4,8 @@ import { canSee, may, type Viewer } from '../access/viewer.ts';
 import { recordsOf } from '../applications/events.ts';
 import { applicationsById } from '../applications/queries.ts';
 import { entriesByEventId, entriesOfRuns, type LogEntry } from '../audit/entries.ts';
+import { draftsById } from '../drafts/queries.ts';
+import { shadowsOfDrafts } from '../drafts/shadow.ts';
 import { casesById } from '../reviews/case-rows.ts';
 import { runsById } from '../runs/queries.ts';
 import type { Services } from '../services.ts';
@@ -75,6 +77,13 @@ export function createLoaders({ db, vault, catalog, apiKeys, auditLog }: Service
     ),
     case: byId((ids) => casesById(db, ids)),
     record: new Loader((ids) => recordsOf(db, ids)),
+    draft: byId(
+      (ids: Ids) => draftsById(db, ids),
+      () => may(viewer, 'inspect'),
+    ),
+    shadowOfDraft: new Loader(
+      async (ids) => new Map((await shadowsOfDrafts(db, ids)).map((it) => [it.draftId, it])),
+    ),
     versionsOfProduct: new Loader(async (ids) =>
       Map.groupBy(await catalog.versionsOf(ids), ({ productId }) => productId),
     ),

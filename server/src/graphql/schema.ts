@@ -1,6 +1,7 @@
 import './types/access/index.ts';
 import './types/backtests/index.ts';
 import './types/desk/index.ts';
+import './types/drafts/index.ts';
 import './types/evidence/index.ts';
 import './types/monitoring/index.ts';
 import './types/privacy/index.ts';

@@ -1,10 +1,11 @@
-export { compilePolicy } from './compile/compile-policy.ts';
+export { compilePolicy, isProductKey } from './compile/compile-policy.ts';
 export { assess, conclude } from './conclude.ts';
 export { withParameters } from './edit/with-parameters.ts';
 export { evaluateStage } from './evaluate.ts';
 export { Exact } from './exact.ts';
 export { checkFields, type FieldCheck } from './fields/check-fields.ts';
 export { canonicalFields, currencyOf, inputsOf } from './fields/inputs.ts';
+export { POLICY_LIMITS } from './limits.ts';
 export type { Policy } from './policy.ts';
 export { applicantReasons } from './reasons.ts';
 export { runExamples } from './run-examples.ts';

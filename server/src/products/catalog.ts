@@ -110,7 +110,7 @@ export class Catalog {
   }
 }
 
-async function buildGraph(policy: Policy, name: UnderwritingName): Promise<BuiltGraph> {
+export async function buildGraph(policy: Policy, name: UnderwritingName): Promise<BuiltGraph> {
   const workflow = buildUnderwriting(policy, name);
   return { policy, workflow, shape: await shapeOf(workflow) };
 }

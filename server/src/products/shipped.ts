@@ -6,7 +6,7 @@ import { eq } from 'drizzle-orm';
 import { systemCause } from '../audit/events.ts';
 import { compilePolicy, type Policy, PolicyError } from '../policy/index.ts';
 import { OperatorError } from '../support/errors.ts';
-import { publishPolicy } from './publish.ts';
+import { lockProduct, publishPolicy } from './publish.ts';
 
 const SHIPPED_FOLDER = fileURLToPath(new URL('../../products', import.meta.url));
 
@@ -28,17 +28,21 @@ function readPolicyFile(path: string): Policy {
 }
 
 /**
- * Publishes each policy whose file differs from the live version, unless the lender has published
- * one of its own for that product. Call it under the start lock.
+ * Publishes each policy that its product has never had, so that servers of two releases do not
+ * take turns. A product with a version of the lender's own is left alone for good. Call it under
+ * the start lock.
  */
 export async function loadShippedProducts(db: Queryable, policies: Policy[]): Promise<void> {
-  const live = await db
-    .select({ key: products.key, hash: policyVersions.hash, origin: policyVersions.origin })
-    .from(products)
-    .innerJoin(policyVersions, eq(policyVersions.id, products.liveVersionId));
   for (const policy of policies) {
-    const current = live.find(({ key }) => key === policy.product);
-    if (current?.hash === policy.hash || current?.origin === 'LENDER') continue;
-    await publishPolicy(db, policy, 'SHIPPED', systemCause());
+    await db.transaction(async (tx) => {
+      await lockProduct(tx, policy.product);
+      const versions = await tx
+        .select({ hash: policyVersions.hash, origin: policyVersions.origin })
+        .from(policyVersions)
+        .innerJoin(products, eq(products.id, policyVersions.productId))
+        .where(eq(products.key, policy.product));
+      if (versions.some(({ hash, origin }) => hash === policy.hash || origin === 'LENDER')) return;
+      await publishPolicy(tx, policy, 'SHIPPED', systemCause());
+    });
   }
 }

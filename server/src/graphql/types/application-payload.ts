@@ -2,9 +2,9 @@ import type { Application } from '../../applications/fields.ts';
 import { NO_SUCH_APPLICATION } from '../../applications/queries.ts';
 import type { Result } from '../../support/errors.ts';
 import { builder } from '../builder.ts';
+import { announced } from '../changes.ts';
 import type { Context } from '../context.ts';
 import { rowId } from '../ids.ts';
-import { clearLoaders } from '../loaders.ts';
 import { payloadFor } from './payload.ts';
 import { ApplicationRef } from './refs.ts';
 
@@ -18,16 +18,13 @@ export function applicationPayload(mutation: string) {
   return payload;
 }
 
-/** Acts on an application that the caller may see. What follows the act is read afresh. */
+/** Acts on an application that the caller may see. */
 export async function onApplication<Value>(
-  { services, load }: Context,
+  context: Context,
   id: string,
   act: (application: Application) => Promise<Result<Value>>,
 ): Promise<Result<Value>> {
-  const application = await load.application.find(rowId('Application', id));
+  const application = await context.load.application.find(rowId('Application', id));
   if (!application) return NO_SUCH_APPLICATION;
-  const result = await act(application);
-  services.auditLog.appended();
-  clearLoaders(load);
-  return result;
+  return announced(context, act(application));
 }

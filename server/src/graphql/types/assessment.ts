@@ -11,7 +11,7 @@ import { StageResultRef, toDecimal } from './stage-result.ts';
 
 type Assessment = StoredAssessment & { application: Application };
 
-const Recommendation = describedEnum('Recommendation', 'What a policy can conclude.', {
+export const RecommendationRef = describedEnum('Recommendation', 'What a policy can conclude.', {
   APPROVE: 'No rule fired.',
   DECLINE: 'A rule that declines fired.',
   REVIEW: 'A person must decide.',
@@ -30,7 +30,7 @@ export const AssessmentRef = builder.objectRef<Assessment>('Assessment').impleme
   description: 'What the policy last said. Staff only.',
   fields: (t) => ({
     recommendation: t.expose('recommendation', {
-      type: Recommendation,
+      type: RecommendationRef,
       description: "The policy's conclusion.",
     }),
     score: t.field({

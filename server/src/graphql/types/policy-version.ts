@@ -13,6 +13,10 @@ builder.node(PolicyVersionRef, {
     number: t.exposeInt('number', { description: 'Counts from 1 within the product.' }),
     hash: t.exposeString('hash', { description: 'The SHA-256 of `source`, in hex.' }),
     source: t.exposeString('source', staffOnly('The policy, as YAML.')),
+    isShipped: t.boolean({
+      description: 'Whether it came with Lendgraph, rather than from the lender.',
+      resolve: ({ origin }) => origin === 'SHIPPED',
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was stored.' }),
     product: t.field({
       type: ProductRef,

@@ -28,7 +28,7 @@ function reasonOf({ policy, reason }: WithPolicy<{ reason: string }>) {
   return policy.reasons.get(reason) ?? { code: reason, text: reason };
 }
 
-const FormatRef = describedEnum<Format>('ReadingFormat', 'How to show a reading.', {
+export const FormatRef = describedEnum<Format>('ReadingFormat', 'How to show a reading.', {
   money: "An amount in the application's currency.",
   percent: 'A fraction, to be shown as a percentage.',
   number: 'A plain number.',

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Scope } from '../expression/scope.ts';
+import { POLICY_LIMITS } from '../limits.ts';
 import type { Policy } from '../policy.ts';
 import { Faults } from '../source/faults.ts';
 import type { Item } from '../source/item.ts';
@@ -19,6 +20,10 @@ const CURRENCY = /^[A-Z]{3}$/;
 
 type Money = Pick<Policy, 'currency' | 'fixedCurrency'>;
 const NO_CURRENCY: Money = { currency: () => '', fixedCurrency: null };
+
+export function isProductKey(text: string): boolean {
+  return text.length <= POLICY_LIMITS.nameLength && PRODUCT_KEY.test(text);
+}
 
 /** Throws `PolicyError`, with every fault found, unless the source is a sound policy. */
 export function compilePolicy(source: string): Policy {

@@ -7,6 +7,7 @@ import { UnderwritingState } from './state.ts';
 
 export { NODES } from './nodes.ts';
 export { mayLiftHolds } from './pauses.ts';
+export { NODE_FOR } from './plan.ts';
 export { withCarriedOver } from './standing.ts';
 export type {
   Action,

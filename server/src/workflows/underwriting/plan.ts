@@ -12,7 +12,7 @@ export interface NodePlan {
   route(state: State): string;
 }
 
-const NODE_FOR: Record<Recommendation, string> = {
+export const NODE_FOR: Record<Recommendation, string> = {
   APPROVE: NODES.approve,
   DECLINE: NODES.decline,
   REVIEW: NODES.review,

@@ -1,10 +1,8 @@
 import type { Case } from '../../../reviews/case-rows.ts';
 import { claim, claimNext, listReviewers, reassign } from '../../../reviews/claims.ts';
-import type { Result } from '../../../support/errors.ts';
 import { builder } from '../../builder.ts';
-import type { Context } from '../../context.ts';
+import { announced } from '../../changes.ts';
 import { rowId } from '../../ids.ts';
-import { clearLoaders } from '../../loaders.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { PrincipalRef } from '../refs.ts';
@@ -18,16 +16,6 @@ function casePayload(mutation: string, description = 'Null if refused.') {
     t.expose('value', { type: CaseRef, nullable: true, description }),
   );
   return payload;
-}
-
-async function announced<Value>(
-  { services, load }: Context,
-  change: Promise<Result<Value>>,
-): Promise<Result<Value>> {
-  const result = await change;
-  services.auditLog.appended();
-  clearLoaders(load);
-  return result;
 }
 
 builder.mutationFields((t) => ({
