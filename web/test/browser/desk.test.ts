@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { publishFintech } from '../../../server/test/integration/desk/support.ts';
 import {
   borderlineCase,
   declinedCase,
@@ -129,4 +130,14 @@ test('a partner withdraws, and the list finds the application by that outcome', 
   await page.getByLabel('Status').selectOption('withdrawn');
   await expectRows(page, 1);
   await expectText(rows(page), /GONE-1 .* Withdrawn/);
+});
+
+test('a request that gets no answer closes the application as incomplete', async () => {
+  await publishFintech(rig.server, 'hasty', 'informationDueIn: 1 second');
+  const run = await rig.submit(borderlineCase({}, { product: 'hasty', externalId: 'LATE-1' }));
+  await rita.api.resume(run, 'REQUEST_INFORMATION', { message: 'A payslip' });
+  const page = await rig.open(rita, '/applications?status=incomplete');
+  await page.getByRole('link', { name: 'LATE-1' }).click();
+  await expectText(card(page, 'Decision'), 'Incomplete as the information did not come in time');
+  await expectStates(page, { 'await-information': 'done', 'close-case': 'done' });
 });

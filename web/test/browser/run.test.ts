@@ -149,14 +149,14 @@ test('the node that threw is marked as failed, until a retry passes it', async (
   ).product.policyVersions;
   const { policy } = await catalog.version(version.id.slice('pol_'.length));
   const run = await rig.submit(borderlineCase());
-  const page = await rig.open(await rig.person('ADMIN'), run.path);
-  // Only the decline node asks the policy for one reason by its code.
+  // The decline node asks the policy for each reason that the reviewer chose.
   policy.reasons.get = () => {
     throw new Error('The reasons are unavailable');
   };
   await rita.api
     .resume(run, 'DECLINE', { reasonCodes: ['KYC_FAILED'] })
     .finally(() => delete policy.reasons.get);
+  const page = await rig.open(await rig.person('ADMIN'), run.path);
   await expectStates(page, { review: 'done', decline: 'failed' });
   await expectText(card(page, 'Decline'), 'This step failed. The reasons are unavailable');
   await button(page, 'Retry').click();
