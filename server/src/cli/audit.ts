@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
 import { OperatorError } from '../support/errors.ts';
 
@@ -10,7 +11,8 @@ const JSON_HELP = 'print one JSON value';
 export function auditCommand(): Command {
   const audit = new Command('audit')
     .description('export and verify the audit log, and replay decisions')
-    .addHelpText('afterAll', WHERE);
+    .addHelpText('afterAll', WHERE)
+    .hook('preAction', keepMemorySmall);
   audit
     .command('export')
     .description('write the log as JSON Lines, each line exactly the bytes of its leaf')
@@ -66,6 +68,12 @@ export function auditCommand(): Command {
     .option('--json', JSON_HELP)
     .action(async (options) => run(options, (await import('./audit/head.ts')).runAdopt));
   return audit;
+}
+
+/** These commands stream short-lived objects, for which V8 would let its heap pass 300 MB. */
+function keepMemorySmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=200');
 }
 
 /** With --json, stdout holds one JSON value even when the command cannot do its work. */

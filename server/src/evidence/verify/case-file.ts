@@ -126,7 +126,7 @@ function checkMeaning(findings: Findings, { contents }: CaseFile, opened: OpenEv
     }
     findings.checked.push(
       'The policy text and the summary against the events',
-      `A replay of ${history.assessments.length} assessments`,
+      'A replay of each assessment',
     );
   }
 }

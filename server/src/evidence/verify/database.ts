@@ -6,21 +6,19 @@ import { checkApplications } from './applications.ts';
 import { Findings, type Report } from './findings.ts';
 import { LogWalk } from './log-walk.ts';
 import { checkPolicies } from './policies.ts';
+import { inOneSnapshot } from './snapshot.ts';
 import { checkLooseEnds, checkStoredEvents } from './stored-events.ts';
 import { acceptAnchors, type Given, NO_SAVED_CHECKPOINT, offerOf } from './trust.ts';
 
-/** One moment of the database, so that a busy server causes no false alarm. It blocks no writer. */
-export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
-
 /** Checks the log and what must agree with it. `served` is what a server said before this call. */
-export function verifyDatabase(
+export async function verifyDatabase(
   db: Queryable,
   vault: Vault | null,
   given: Given,
   served: LogState | null = null,
 ): Promise<Report> {
-  return db.transaction(async (tx) => {
-    const findings = new Findings();
+  const findings = new Findings();
+  async function checkLog(tx: Queryable): Promise<number> {
     const state = await databaseLog(tx, null).state();
     const offered = offerOf(findings, 'database', state);
     const [head] = offered.anchors;
@@ -40,11 +38,14 @@ export function verifyDatabase(
     walk.finish('log');
     await checkLooseEnds(tx, findings);
     await checkPolicies(tx, findings);
-    await checkApplications(tx, vault, findings);
     if (given.saved.length === 0) findings.notChecked.push(NO_SAVED_CHECKPOINT);
     if (state.waiting > 0) {
       findings.notChecked.push(`The bytes of ${state.waiting} events that are not sealed yet`);
     }
-    return findings.report('database', walk.size);
-  }, SNAPSHOT);
+    return walk.size;
+  }
+  const ofRows = new Findings();
+  const events = await inOneSnapshot(db, checkLog, (tx) => checkApplications(tx, vault, ofRows));
+  findings.include(ofRows);
+  return findings.report('database', events);
 }

@@ -65,7 +65,8 @@ export async function verifyExport(
     await nameFirstDifference(findings, file.again(), file.after, source, state.size);
   } else if (!findings.isClean) {
     findings.notChecked.push(
-      'Which line first differs from the log. That takes a file, and the server or the database.',
+      'Which line first differs from the log. That takes a file, and the server or the database. ' +
+        'A tool that rewrites JSON or text, even to the same meaning, also changes a line.',
     );
   }
   return findings.report('export', walk.size - start, unproven);

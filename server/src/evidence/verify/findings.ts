@@ -46,6 +46,14 @@ export class Findings {
     if (this.#faults.length > MAX_FAULTS_KEPT) this.#faults.pop();
   }
 
+  /** Takes in the findings of a check that ran beside this one, so that their order is fixed. */
+  include(other: Findings): void {
+    for (const { message, ...about } of other.#faults) this.fault(message, about);
+    this.#count += other.#count - other.#faults.length;
+    this.checked.push(...other.checked);
+    this.notChecked.push(...other.notChecked);
+  }
+
   report(subject: Report['subject'], events: number, uncovered = 0): Report {
     return {
       ok: this.isClean,
