@@ -5,6 +5,7 @@ import type { DemoAccount } from '../demo/accounts.ts';
 import { serveSockets } from '../graphql/sockets.ts';
 import { createGraphQL, GRAPHQL_PATH } from '../graphql/yoga.ts';
 import type { Services } from '../services.ts';
+import { BACKTEST_UPLOAD_PATH, receiveBacktestUpload } from './backtest-upload.ts';
 import { consoleFiles } from './console.ts';
 import { correlationIdOf } from './correlation.ts';
 import type { Routes } from './listener.ts';
@@ -46,6 +47,9 @@ export function createRoutes(
       if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
       if (path === '/api/console') return sendJson(response, 200, { ...info, oidc });
+      if (path === BACKTEST_UPLOAD_PATH && request.method === 'POST') {
+        return receiveBacktestUpload(services, request, response);
+      }
       const signInRoute = AUTH_ROUTES.get(`${request.method} ${path}`);
       if (signInRoute) return signInRoute(services, request, response);
       const isRead = request.method === 'GET' || request.method === 'HEAD';

@@ -1,0 +1,4 @@
+/** Field options for a value that may be null. */
+export function optional(description: string) {
+  return { nullable: true, description } as const;
+}
