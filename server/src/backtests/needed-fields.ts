@@ -2,7 +2,16 @@ import { isMap, parseDocument, visit } from 'yaml';
 import type { FieldDefinition, Policy } from '../policy/index.ts';
 
 /** The parts of a policy that have no bearing on an assessment, or only declare. */
-const INERT_PARTS = ['product', 'name', 'description', 'currency', 'fields', 'reasons', 'review'];
+const INERT_PARTS = [
+  'product',
+  'name',
+  'description',
+  'currency',
+  'fields',
+  'reasons',
+  'review',
+  'examples',
+];
 
 /**
  * The decision fields, required only where a rule may read them. Any mention of a name among the
