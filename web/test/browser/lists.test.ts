@@ -83,7 +83,7 @@ test('the audit browser filters, pages and opens an event', async () => {
   await page.getByRole('link', { name: 'Older' }).click();
   await expect.poll(async () => (await numbers())[0]).toBe(oldestShown - 1);
   await page.getByLabel('Event', { exact: true }).selectOption('policy.published');
-  await expectRows(page, 6);
+  await expectRows(page, (await reviewer.api.query('{ products { key } }')).products.length);
   await button(page, 'Policy published').first().click();
   await expectText(page.getByRole('dialog'), /By Lendgraph .* Product \w+/);
   await page.keyboard.press('Escape');
