@@ -54,7 +54,11 @@ export class GroupCounter {
     let unknown = this.#unknown;
     for (const [key, alike] of Map.groupBy(spellings, ({ value }) => groupKey(field, value))) {
       if (key === '' || NO_ANSWER.has(key)) unknown = sumOf([unknown, ...alike]);
-      else groups.push({ value: printable(alike[0]?.value.trim() ?? key), ...sumOf(alike) });
+      else
+        groups.push({
+          value: printable(alike[0]?.value.trim().normalize() ?? key),
+          ...sumOf(alike),
+        });
     }
     return { field, groups, unknown, ungrouped: this.#ungrouped };
   }
