@@ -1,1 +1,2 @@
-export {};
+import './alert.ts';
+import './overview.ts';
