@@ -19,6 +19,22 @@ export const SECTIONS: Section[] = [
   { href: '/applications', label: 'Applications', icon: 'list', keys: 'g a', owns: '/runs/' },
   { href: '/applications/new', label: 'New application', icon: 'plus', keys: 'n', needs: 'SUBMIT' },
   { href: '/live', label: 'Live view', icon: 'pulse', keys: 'g l', owns: '/live/' },
+  { href: '/overview', label: 'Overview', icon: 'chart', keys: 'g o', needs: 'INSPECT' },
+  {
+    href: '/policies',
+    label: 'Policies',
+    icon: 'document',
+    keys: 'g c',
+    needs: 'INSPECT',
+    owns: '/policies/',
+  },
+  {
+    href: '/fair-lending',
+    label: 'Fair lending',
+    icon: 'scales',
+    keys: 'g f',
+    needs: 'MONITORFAIRNESS',
+  },
   { href: '/audit', label: 'Audit log', icon: 'shield', keys: 'g u', needs: 'INSPECT' },
   {
     href: '/admin/people',
