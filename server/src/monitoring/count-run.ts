@@ -1,8 +1,12 @@
-import { takesEffect } from '../applications/outcomes.ts';
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
 import type { Assessment, Recommendation, StageResult } from '../policy/index.ts';
-import { type Decision, NODES, type UnderwritingValues } from '../workflows/underwriting/index.ts';
+import {
+  type Decision,
+  NODES,
+  takesEffect,
+  type UnderwritingValues,
+} from '../workflows/underwriting/index.ts';
 import { binOf } from './histogram.ts';
 import { type Cohort, type Party, RULE_BINS, type Tally } from './tally.ts';
 import { MINUTE_MS } from './time.ts';

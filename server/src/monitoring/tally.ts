@@ -1,5 +1,5 @@
-import { anyOf, monitoringCounts as counts, insertAll, type Queryable } from '@lendgraph/db';
-import { and, eq, sql } from 'drizzle-orm';
+import { monitoringCounts as counts, insertAll, type Queryable } from '@lendgraph/db';
+import { and, eq, inArray, sql } from 'drizzle-orm';
 import { floorTo, GRAIN_MS, type Grain } from './time.ts';
 
 /**
@@ -54,8 +54,11 @@ export class Tally {
     // Else every wait that ever ended would leave a row for the queue's query to pass over.
     const shrunk = cells.filter(({ measure, count }) => measure === 'waiting' && count < 0);
     if (shrunk.length === 0) return;
-    const buckets = [...new Set(shrunk.map(({ bucket }) => bucket.toISOString()))];
-    const touched = and(anyOf(counts.grain, GRAINS), anyOf(counts.bucket, buckets));
+    const buckets = new Map(shrunk.map(({ bucket }) => [bucket.getTime(), bucket]));
+    const touched = and(
+      inArray(counts.grain, GRAINS),
+      inArray(counts.bucket, [...buckets.values()]),
+    );
     await tx.delete(counts).where(and(touched, eq(counts.measure, 'waiting'), eq(counts.count, 0)));
   }
 }
