@@ -4,7 +4,7 @@ import { countNext } from '../../../src/monitoring/reader.ts';
 import { approvedCase, borderlineCase, declinedCase, highValueCase } from '../../support/cases.ts';
 import { startTestServer } from '../../support/server.ts';
 import { answer, contest, publishFintech, read, submitted } from '../desk/support.ts';
-import { overview } from './support.ts';
+import { allCounted, overview } from './support.ts';
 
 let first = await startTestServer();
 const second = await startTestServer({ env: first.env });
@@ -20,7 +20,11 @@ const FIGURES = `total {
   timeInQueue { count } queue { waiting awaitingInformation } nodes { node latency { count } }
 } groups(by: [JURISDICTION, CHANNEL]) { jurisdiction channel volume { submitted approved declined } }`;
 
-const figures = (server) => overview(server.admin, FIGURES, 'product: "fintech"');
+async function figures(server) {
+  await allCounted(server);
+  return overview(server.admin, FIGURES, 'product: "fintech"');
+}
+
 const WHY = { comment: 'Checked' };
 const DECLINE = { ...WHY, reasonCodes: ['INFORMATION_NOT_VERIFIED'] };
 const REQUEST = { ...WHY, requestFields: ['incomeMonthly'], message: 'Please send a payslip' };
@@ -148,6 +152,7 @@ test('a case whose information never comes is incomplete, and leaves the queue',
   await expect
     .poll(() => read(admin, application, 'decision { outcome }'), { timeout: 20_000 })
     .toEqual({ decision: { outcome: 'INCOMPLETE' } });
+  await allCounted(first);
   const selection = `total { volume { incomplete open approvalRate } timeToDecision { count } }
     queue { waiting awaitingInformation oldestSince }`;
   expect(await overview(admin, selection, 'product: "brief"')).toEqual({

@@ -36,6 +36,11 @@ export async function addRuns({ services }, product, runs) {
     services.db,
     runs.flatMap((run) => runEvents(liveVersionId, run)),
   );
+  await allCounted({ services });
+}
+
+/** A query's own wait is too short to rely on when the machine is busy. */
+export async function allCounted({ services }) {
   for (;;) {
     const { counted, sealed } = await services.monitoring.catchUp();
     const [pending] = await services.db.execute('select from audit_pending limit 1');
