@@ -7,6 +7,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
     maxWorkers: 2,
+    // The server has no module-level state, and takes seconds to load for each file.
+    isolate: false,
     // Node loads the code itself, as in production. Vite would load a second copy of graphql.
     experimental: { viteModuleRunner: false, nodeLoader: false },
     projects: [

@@ -14,7 +14,8 @@ import type { WorkerLimits } from './engine/worker.ts';
 import { Vault } from './keys/vault.ts';
 import { Monitoring } from './monitoring/service.ts';
 import { Catalog } from './products/catalog.ts';
-import { loadShippedProducts, readPolicyFiles } from './products/shipped.ts';
+import { loadShippedProducts } from './products/shipped.ts';
+import { shippedPolicies } from './products/shipped-files.ts';
 import { recordCases } from './reviews/case-rows.ts';
 import { watchDeadlines } from './reviews/deadlines.ts';
 import type { Settings } from './settings.ts';
@@ -56,7 +57,7 @@ export async function startServices(
   cleanup: AsyncDisposableStack,
 ): Promise<Services> {
   const { databaseUrl, log, limits, publicUrl, settings } = options;
-  const policies = readPolicyFiles();
+  const policies = shippedPolicies();
   const connection = cleanup.adopt(connect(databaseUrl, options.onQuery), (it) => it.close());
   const { db } = connection;
   // Stops before the pool closes, but after the workers, whose last events it still seals.

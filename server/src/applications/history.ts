@@ -2,16 +2,16 @@ import type { StoredAssessment } from '@lendgraph/db';
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
 import type { Assessment, FieldValues, Inputs, StageResult } from '../policy/index.ts';
-import {
-  type AnswerDetails,
-  type Bars,
-  type Decision,
-  isUnderwriting,
-  type UnderwritingValues,
-  withCarriedOver,
+import type {
+  AnswerDetails,
+  Bars,
+  Decision,
+  UnderwritingValues,
 } from '../workflows/underwriting/index.ts';
+// These two by their own files, so that verifying a log does not load LangGraph.
+import { isUnderwriting, takesEffect } from '../workflows/underwriting/kinds.ts';
+import { withCarriedOver } from '../workflows/underwriting/standing.ts';
 import type { Application } from './fields.ts';
-import { takesEffect } from './outcomes.ts';
 
 export const SUBMITTED = 'application.submitted';
 

@@ -2,19 +2,14 @@ import { applications, type Queryable, updateAll } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import type { RunChange } from '../engine/change.ts';
 import {
-  type Decision,
   isUnderwriting,
+  takesEffect,
   type UnderwritingValues,
   withCarriedOver,
 } from '../workflows/underwriting/index.ts';
 import type { Application } from './fields.ts';
 
 type Row = Pick<Application, 'id' | 'runId'> & Partial<Application>;
-
-/** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */
-export function takesEffect(workflow: string, { outcome }: Decision): boolean {
-  return workflow !== 'contest' || outcome === 'APPROVED' || outcome === 'DECLINED';
-}
 
 function rowFor({ run, state }: RunChange): Row | [] {
   const { assessment, carriedOver, decision }: UnderwritingValues = state ?? {};

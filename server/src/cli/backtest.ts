@@ -33,7 +33,8 @@ export function backtestCommand(): Command {
 }
 
 async function loadPolicy(key: string | undefined, file: string | undefined) {
-  const { policyInFile, shippedPolicy } = await import('../backtests/policy-files.ts');
+  const { policyInFile } = await import('../products/policy-file.ts');
+  const { shippedPolicy } = await import('../products/shipped-files.ts');
   if (key !== undefined) return shippedPolicy(key);
   return file === undefined ? null : policyInFile(callersPath(file));
 }

@@ -1,3 +1,4 @@
+import { enableCompileCache } from 'node:module';
 import { Command } from 'commander';
 import { OperatorError } from '../support/errors.ts';
 import { adminCommand } from './admin.ts';
@@ -7,6 +8,9 @@ import { importCommand } from './import.ts';
 import { masterKeyCommand } from './master-key.ts';
 import { policyCommand } from './policy.ts';
 import { serveCommand } from './serve.ts';
+
+// Each command loads its modules late, and with this cache in about half the time.
+enableCompileCache();
 
 const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')

@@ -1,3 +1,4 @@
+import { flushCompileCache } from 'node:module';
 import { Command } from 'commander';
 import type { Credentials } from '../access/first-admin.ts';
 import { demoSettings } from '../demo/settings.ts';
@@ -49,6 +50,7 @@ async function serve({ demo }: { demo?: boolean }): Promise<void> {
     console.log(
       `This is a demo, kept in ${settings.DATA_DIR}. The sign-in page lists its accounts.\n`,
     );
+  flushCompileCache();
 
   const fault = await ending.promise;
   setTimeout(() => {

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, type KeyObject, randomBytes } from 'node:crypto';
 
 // Stored form: a format byte, the nonce, the ciphertext, the tag.
 const FORMAT = Buffer.from([1]);
@@ -8,14 +8,17 @@ const TAG_BYTES = 16;
 
 export const KEY_BYTES = 32;
 
+/** A `KeyObject` is several times faster, for a key that is used more than once. */
+type Key = Buffer | KeyObject;
+
 /** `place` is authenticated, so a value copied to another row or column does not decrypt there. */
-export function encrypt(key: Buffer, place: string, clear: Uint8Array | string): Buffer {
+export function encrypt(key: Key, place: string, clear: Uint8Array | string): Buffer {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(ALGORITHM, key, nonce).setAAD(Buffer.from(place));
   return Buffer.concat([FORMAT, nonce, cipher.update(clear), cipher.final(), cipher.getAuthTag()]);
 }
 
-export function decrypt(key: Buffer, place: string, stored: Buffer): Buffer {
+export function decrypt(key: Key, place: string, stored: Buffer): Buffer {
   if (stored[0] !== FORMAT[0]) throw new Error(`Unknown encryption format in ${place}`);
   const textStart = FORMAT.length + NONCE_BYTES;
   const nonce = stored.subarray(FORMAT.length, textStart);

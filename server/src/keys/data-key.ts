@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
 import { decrypt, encrypt, KEY_BYTES } from './cipher.ts';
 
 /**
@@ -7,13 +7,17 @@ import { decrypt, encrypt, KEY_BYTES } from './cipher.ts';
  */
 export class DataKey {
   readonly id: string;
-  readonly #encryptionKey: Buffer;
-  readonly #hashKey: Buffer;
+  readonly #encryptionKey: KeyObject;
+  readonly #hashKey: KeyObject;
 
   constructor(id: string, material: Buffer) {
     this.id = id;
-    this.#encryptionKey = material.subarray(0, KEY_BYTES);
-    this.#hashKey = material.subarray(KEY_BYTES);
+    this.#encryptionKey = createSecretKey(material.subarray(0, KEY_BYTES));
+    this.#hashKey = createSecretKey(material.subarray(KEY_BYTES));
+  }
+
+  exportHashKey(): Buffer {
+    return this.#hashKey.export();
   }
 
   encrypt(place: string, clear: Uint8Array | string): Buffer {

@@ -1,4 +1,4 @@
-import { createHmac, randomBytes } from 'node:crypto';
+import { createHmac, createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
 import { anyOf, dataKeys, insertAll, type Queryable, systemKeys } from '@lendgraph/db';
 import { OperatorError } from '../support/errors.ts';
 import { decrypt, encrypt, KEY_BYTES } from './cipher.ts';
@@ -15,11 +15,13 @@ export interface NewDataKey {
 
 /** The only holder of the master key. The database sees other keys wrapped, and this one never. */
 export class Vault {
-  readonly #masterKey: Buffer;
+  readonly #masterKey: KeyObject;
+  readonly #lookupKey: KeyObject;
   readonly systemKeys: SystemKeys;
 
   private constructor(masterKey: Buffer, keys: SystemKeys) {
-    this.#masterKey = masterKey;
+    this.#masterKey = createSecretKey(masterKey);
+    this.#lookupKey = createSecretKey(keys.lookup);
     this.systemKeys = keys;
   }
 
@@ -39,7 +41,7 @@ export class Vault {
 
   /** A hash to find a secret by. Without the master key, guesses cannot be tested against it. */
   lookupHash(kind: string, secret: string): Buffer {
-    return createHmac('sha256', this.systemKeys.lookup).update(`${kind}\n${secret}`).digest();
+    return createHmac('sha256', this.#lookupKey).update(`${kind}\n${secret}`).digest();
   }
 
   newDataKey(id: string): NewDataKey {

@@ -22,8 +22,12 @@ export function placeFault(path: string, { line, column, message }: PolicyFault)
 }
 
 export async function policyInFile(path: string): Promise<Policy> {
+  return compileFile(path, await readPolicyText(path));
+}
+
+export function compileFile(path: string, source: string): Policy {
   try {
-    return compilePolicy(await readPolicyText(path));
+    return compilePolicy(source);
   } catch (error) {
     if (!(error instanceof PolicyError)) throw error;
     throw new OperatorError(error.faults.map((fault) => placeFault(path, fault)).join('\n'));

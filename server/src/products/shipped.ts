@@ -1,31 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { policyVersions, products, type Queryable } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { systemCause } from '../audit/events.ts';
-import { compilePolicy, type Policy, PolicyError } from '../policy/index.ts';
-import { OperatorError } from '../support/errors.ts';
+import type { Policy } from '../policy/index.ts';
 import { lockProduct, publishPolicy } from './publish.ts';
-
-const SHIPPED_FOLDER = fileURLToPath(new URL('../../products', import.meta.url));
-
-export function readPolicyFiles(folder: string = SHIPPED_FOLDER): Policy[] {
-  const names = readdirSync(folder).filter((name) => name.endsWith('.yaml'));
-  return names.sort().map((name) => readPolicyFile(join(folder, name)));
-}
-
-function readPolicyFile(path: string): Policy {
-  try {
-    return compilePolicy(readFileSync(path, 'utf8'));
-  } catch (error) {
-    if (!(error instanceof PolicyError)) throw error;
-    const lines = error.faults.map(
-      ({ line, column, message }) => `${path}:${line}:${column}: ${message}`,
-    );
-    throw new OperatorError(lines.join('\n'));
-  }
-}
 
 /**
  * Publishes each policy that its product has never had, so that servers of two releases do not

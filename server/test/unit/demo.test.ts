@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inventFields } from '../../src/demo/invent.ts';
 import { assess, checkFields, inputsOf } from '../../src/policy/index.ts';
-import { readPolicyFiles } from '../../src/products/shipped.ts';
+import { shippedPolicies } from '../../src/products/shipped-files.ts';
 
-test.each(readPolicyFiles())(
+test.each(shippedPolicies())(
   'invented $product applications are valid, and vary in outcome',
   async (policy) => {
     const draws = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 9999 })), {

@@ -12,11 +12,9 @@ import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
 import type { Policy } from '../../policy/index.ts';
 import type { Catalog } from '../../products/catalog.ts';
-import type { Settings } from '../../settings.ts';
 import { digestOf } from '../canonical.ts';
 import { openPrivatePart } from '../private-part.ts';
 import { CASE_FILE_CREATED, CASE_FILE_KIND, type CaseFile } from './format.ts';
-import { hashKeyOf } from './hash-key.ts';
 import { summarize } from './summary.ts';
 
 /** Each lasts about a second. Together they outlast the lock of a sealer that has frozen. */
@@ -27,7 +25,6 @@ interface Parts {
   vault: Vault;
   catalog: Catalog;
   auditLog: AuditLog;
-  settings: Settings;
 }
 
 type Sealed = Awaited<ReturnType<typeof onceSealed>>;
@@ -84,7 +81,7 @@ async function gatherContents(
   const { policy } = await catalog.version(policyVersionId);
   const [key] = withPrivateData ? await vault.loadDataKeys(db, [id]) : [];
   const texts = key && privateTexts(rows, key, policy);
-  const hashKey = texts && (await hashKeyOf(parts, id));
+  const hashKey = texts && key.exportHashKey();
   const events = rows.map(({ index, body }, at) => ({
     index,
     body,

@@ -75,7 +75,7 @@ const CheckRef = builder.objectRef<Check>('Check').implement({
   }),
 });
 
-const EffectRef = describedEnum<Effect>('RuleEffect', 'What a rule does when it fires.', {
+export const EffectRef = describedEnum<Effect>('RuleEffect', 'What a rule does when it fires.', {
   decline: 'Declines the application.',
   refer: 'Sends it to a person.',
   hold: 'Sends it to a person, who cannot approve it.',

@@ -2,9 +2,11 @@ import { END, START, StateGraph } from '@langchain/langgraph';
 import type { PauseDescription, Workflow } from '../../engine/workflow.ts';
 import type { Policy } from '../../policy/index.ts';
 import { explainBranch } from './explain.ts';
+import type { UnderwritingName } from './kinds.ts';
 import { type NodePlan, planGraph } from './plan.ts';
 import { UnderwritingState } from './state.ts';
 
+export { isUnderwriting, takesEffect, type UnderwritingName } from './kinds.ts';
 export { NODES } from './nodes.ts';
 export { mayLiftHolds } from './pauses.ts';
 export { NODE_FOR } from './plan.ts';
@@ -17,14 +19,6 @@ export type {
   PauseDetails,
   Update as UnderwritingValues,
 } from './state.ts';
-
-/** A contest evaluates the same stages, and then always goes to a person. */
-const WORKFLOWS = ['underwriting', 'contest'] as const;
-export type UnderwritingName = (typeof WORKFLOWS)[number];
-
-export function isUnderwriting(workflow: string): workflow is UnderwritingName {
-  return WORKFLOWS.some((name) => name === workflow);
-}
 
 /**
  * Part of every revision. A change to the nodes, edges or state needs a new number, and this

@@ -24,7 +24,7 @@ const ALLOWED = [
     ['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'],
     `auditCheckpoint auditConsistencyProof auditEvents auditFeed auditInclusionProof auditLeaves
      auditLogStatus caseFileCreate queue reviewers backtest backtests policyCheck policyDraft
-     policyDrafts policySimulate`,
+     policyDrafts policySimulate alerts overview`,
   ],
   [
     ['REVIEWER', 'COMPLIANCE', 'ADMIN'],

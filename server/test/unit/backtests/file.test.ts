@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { fileCases } from '../../../src/backtests/file-cases.ts';
 import { decisionFields } from '../../../src/backtests/needed-fields.ts';
-import { shippedPolicy } from '../../../src/backtests/policy-files.ts';
 import { runBacktest } from '../../../src/backtests/run.ts';
 import { compilePolicy } from '../../../src/policy/index.ts';
+import { shippedPolicy } from '../../../src/products/shipped-files.ts';
 import { source } from '../import/support.ts';
 
 const policy = ({ when = 'score < 600', fields = '', parameters = '' } = {}) =>

@@ -9,11 +9,10 @@ import type {
   RuleCount,
   Verdict,
 } from '../../../backtests/report/types.ts';
-import type { Effect } from '../../../policy/index.ts';
 import { builder } from '../../builder.ts';
 import { describedEnum } from '../enums.ts';
 import { ApplicationRef } from '../refs.ts';
-import { toDecimal } from '../stage-result.ts';
+import { EffectRef, toDecimal } from '../stage-result.ts';
 import { optional } from './optional.ts';
 import { RepaymentRef } from './repayment.ts';
 
@@ -23,16 +22,6 @@ const OutcomeRef = describedEnum<Outcome>('BacktestOutcome', 'What a policy make
   REVIEW: 'A person would have to decide.',
   REFUSED: 'A field is missing or not valid, so the case was not assessed.',
 });
-
-const EffectRef = describedEnum<Effect>(
-  'BacktestRuleEffect',
-  'What a rule would do when it fires.',
-  {
-    decline: 'Decline the case.',
-    refer: 'Send it to a person.',
-    hold: 'Send it to a person, who cannot approve it.',
-  },
-);
 
 const PlaceRef = builder.interfaceRef<Place>('BacktestCase').implement({
   description: 'A row of the file, or a stored application.',

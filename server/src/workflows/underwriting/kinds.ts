@@ -1,0 +1,14 @@
+import type { Decision } from './state.ts';
+
+/** A contest evaluates the same stages, and then always goes to a person. */
+const WORKFLOWS = ['underwriting', 'contest'] as const;
+export type UnderwritingName = (typeof WORKFLOWS)[number];
+
+export function isUnderwriting(workflow: string): workflow is UnderwritingName {
+  return WORKFLOWS.some((name) => name === workflow);
+}
+
+/** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */
+export function takesEffect(workflow: string, { outcome }: Decision): boolean {
+  return workflow !== 'contest' || outcome === 'APPROVED' || outcome === 'DECLINED';
+}
