@@ -3,6 +3,7 @@ import '@fontsource-variable/inter/wght.css';
 import '#lib/styles/tokens.css';
 import '#lib/styles/base.css';
 import '#lib/styles/controls.css';
+import '#lib/styles/print.css';
 import { setApi } from '#lib/api/api.ts';
 import { Session, setSession } from '#lib/api/session.svelte.ts';
 import { restoreTheme } from '#lib/shell/theme.ts';

@@ -33,6 +33,10 @@ export const StageParts = graphql(
       reason { code text }
       checks { operator subject { ...ReadingParts } threshold { ...ReadingParts } }
     }
+    scorecards {
+      label base score
+      factors { name bin points pointsLost reading { ...ReadingParts } reason { code text } }
+    }
   }
 `,
   [ReadingParts],
@@ -44,7 +48,7 @@ export type Reason = Rule['reason'];
 
 export const ApplicationRowParts = graphql(`
   fragment ApplicationRowParts on Application {
-    id externalId createdAt currency fields
+    id externalId createdAt erasedAt currency fields
     product { name }
     submittedBy { name }
     run { id status }

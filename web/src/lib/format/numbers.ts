@@ -41,6 +41,12 @@ function toRatio(exact: string): [bigint, bigint] {
   return [BigInt(whole + places), BigInt(divisor) * 10n ** BigInt(places.length)];
 }
 
+/** One of the API's exact numbers to twelve places, as `formatNumber` takes it. */
+export function toDecimal(exact: string): string {
+  const [numerator, denominator] = toRatio(exact);
+  return `${(numerator * 10n ** 12n) / denominator}e-12`;
+}
+
 /** -1, 0 or 1, for two of the API's exact numbers. */
 export function compareExact(left: string, right: string): number {
   const [a, b] = toRatio(left);

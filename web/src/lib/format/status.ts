@@ -23,6 +23,12 @@ export const OUTCOMES: Record<Outcome, StateInWords> = {
   WITHDRAWN: { word: 'Withdrawn', tone: 'neutral' },
 };
 
+export const RECOMMENDATIONS = {
+  APPROVE: 'Approve',
+  DECLINE: 'Decline',
+  REVIEW: 'Refer to a person',
+};
+
 interface Case {
   decision: { outcome: Outcome } | null;
   assessment: { holds: unknown[] } | null;

@@ -30,10 +30,12 @@ export function formatRelative(at: string, nowMs: number): string {
 
 export const formatExact = (at: string): string => exact.format(new Date(at));
 
-/** Replaces the ISO instants in one of the server's sentences with the viewer's own time. */
+/** Spells out the ISO days in one of the server's sentences, and its instants in the viewer's time. */
 export function spellOutTimes(sentence: string): string {
-  return sentence.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (at) =>
-    new Date(at).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' }),
+  return sentence.replace(/\b\d{4}-\d\d-\d\d(T[\d:.]+Z|(?=\.( |$)))/g, (at, time) =>
+    time
+      ? new Date(at).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })
+      : formatDate(at),
   );
 }
 

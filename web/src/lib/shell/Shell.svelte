@@ -121,4 +121,19 @@ main {
     padding: 14px 12px 24px;
   }
 }
+
+@media print {
+  .shell {
+    display: block;
+  }
+
+  .shell > :global(:not(main)),
+  .notice {
+    display: none;
+  }
+
+  .content {
+    padding: 0;
+  }
+}
 </style>

@@ -13,6 +13,8 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
   <a class="opens-row" href="/runs/{row.run.id}">{row.externalId ?? row.product.name}</a>
   {#if row.externalId}
     <span class="muted">{row.product.name}</span>
+  {:else if row.erasedAt}
+    <span class="muted">Erased</span>
   {/if}
   <span class="brief muted small">{amountOf(row) ?? ''} · <Time at={row.createdAt} /></span>
 {/snippet}

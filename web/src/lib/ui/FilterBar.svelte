@@ -6,6 +6,8 @@ export interface Filter {
   type?: 'search' | 'date';
   /** What no choice means, if not all. */
   unset?: string;
+  /** Holds its value in place of the URL, for text that must stay out of the history. */
+  held?: { value: string };
   options?: { value: string; label: string }[];
 }
 </script>
@@ -19,11 +21,18 @@ let { filters }: { filters: Filter[] } = $props();
 let bar: HTMLElement;
 
 const focus = () => bar.querySelector<HTMLElement>('input, select')?.focus();
-const clear = () => setParams(Object.fromEntries(filters.map(({ name }) => [name, null])));
+const chosen = ({ name, held }: Filter) => held?.value ?? param(name) ?? '';
+
+function clear(): void {
+  for (const { held } of filters) if (held) held.value = '';
+  setParams(Object.fromEntries(filters.map(({ name }) => [name, null])));
+}
 
 /** A year being typed passes through 0002 and 0020, which are not valid and so change nothing. */
-function apply(name: string, control: HTMLInputElement | HTMLSelectElement): void {
-  if (control.validity.valid) setParams({ [name]: control.value.trim() });
+function apply({ name, held }: Filter, control: HTMLInputElement | HTMLSelectElement): void {
+  if (!control.validity.valid) return;
+  if (held) held.value = control.value.trim();
+  setParams(held ? {} : { [name]: control.value.trim() });
 }
 
 const DATE_RANGE = { min: '1970-01-01', max: '9999-12-31' };
@@ -32,10 +41,11 @@ useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
 </script>
 
 <search bind:this={bar}>
-  {#each filters as { name, label, type, options, unset = 'All' } (name)}
-    {@const value = param(name) ?? ''}
+  {#each filters as filter (filter.name)}
+    {@const { label, type, options, unset = 'All' } = filter}
+    {@const value = chosen(filter)}
     {@const onchange = (event: { currentTarget: HTMLInputElement | HTMLSelectElement }) =>
-      apply(name, event.currentTarget)}
+      apply(filter, event.currentTarget)}
     <Field {label}>
       {#snippet children(control)}
         {#if options}
@@ -58,7 +68,7 @@ useKeys([{ keys: '/', does: 'Go to the filters', run: focus }]);
       {/snippet}
     </Field>
   {/each}
-  {#if filters.some(({ name }) => param(name))}
+  {#if filters.some(chosen)}
     <button
       type="button"
       class="button quiet"

@@ -4,11 +4,13 @@ import { Sitting, setSitting } from '#lib/desk/next-case.svelte.ts';
 import Shell from '#lib/shell/Shell.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import { goto } from '$app/navigation';
+import { ApplicantSearch, setApplicantSearch } from './applications/applicant-search.svelte.ts';
 
 let { children } = $props();
 
 const session = getSession();
 setSitting(new Sitting());
+setApplicantSearch(new ApplicantSearch());
 const viewer = $derived({
   data: session.viewer ?? undefined,
   error: session.viewer ? null : session.error,

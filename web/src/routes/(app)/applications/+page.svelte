@@ -13,13 +13,25 @@ import Page from '#lib/ui/Page.svelte';
 import Pager from '#lib/ui/Pager.svelte';
 import PauseButton from '#lib/ui/PauseButton.svelte';
 import { neighboursOf, param } from '#lib/ui/url-state.ts';
+import { afterNavigate } from '$app/navigation';
+import { getApplicantSearch } from './applicant-search.svelte.ts';
 import { filtersFor, variablesInUrl } from './filters.ts';
 import { Applications } from './operations.ts';
 
 const session = getSession();
 const products = new Query(Products, () => ({}));
-const list = new LiveQuery(Applications, variablesInUrl);
-const filters = $derived(filtersFor(products.data?.products ?? []));
+const applicant = getApplicantSearch();
+const list = new LiveQuery(Applications, () => ({
+  ...variablesInUrl(),
+  applicant: applicant.value || null,
+}));
+const filters = $derived(filtersFor(products.data?.products ?? [], applicant));
+
+// The search outlasts paging and a look at one result, but not a fresh visit to the list.
+afterNavigate(({ type, from, to }) => {
+  const isWithin = from?.url.pathname === to?.url.pathname;
+  if (type !== 'popstate' && !isWithin) applicant.value = '';
+});
 </script>
 
 <Page title="Applications">
@@ -35,8 +47,19 @@ const filters = $derived(filtersFor(products.data?.products ?? []));
         {/snippet}
         {#if nodes.length > 0}
           <ApplicationTable rows={nodes} isStale={list.isStale} />
-        {:else if totalCount > 0 || filters.some(({ name }) => param(name))}
-          <Empty title="No application matches"><a href="/applications">Show them all</a></Empty>
+        {:else if totalCount > 0 || applicant.value || filters.some(({ name }) => param(name))}
+          <Empty title="No application matches">
+            {#if applicant.value}
+              The whole ID or email must match. An erased application cannot be found by either.
+            {/if}
+            <a
+              href="/applications"
+              onclick={() => {
+                applicant.value = '';
+              }}
+              >Show them all</a
+            >
+          </Empty>
         {:else}
           <Empty title="No applications yet">
             They appear here as they arrive.

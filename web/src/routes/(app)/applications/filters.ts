@@ -18,10 +18,14 @@ const STANDINGS: { value: string; label: string; only: Variables }[] = [
   { value: 'cancelled', label: 'Cancelled', only: { status: ['CANCELLED'] } },
 ];
 
-export function filtersFor(products: { key: string; name: string }[]): Filter[] {
+export function filtersFor(
+  products: { key: string; name: string }[],
+  applicant: Filter['held'],
+): Filter[] {
   const options = products.map(({ key, name }) => ({ value: key, label: name }));
   return [
     { name: 'reference', label: 'Exact reference', type: 'search' },
+    { name: 'applicant', label: 'Applicant ID or email', type: 'search', held: applicant },
     { name: 'product', label: 'Product', options },
     { name: 'status', label: 'Status', options: STANDINGS },
     { name: 'from', label: 'From', type: 'date' },

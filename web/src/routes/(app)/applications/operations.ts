@@ -6,12 +6,12 @@ export const Applications = graphql(
   query Applications(
     $first: Int, $last: Int, $after: String, $before: String
     $product: String, $status: [RunStatus!], $outcome: Outcome, $externalId: String
-    $createdFrom: DateTime, $createdBefore: DateTime
+    $createdFrom: DateTime, $createdBefore: DateTime, $applicant: String
   ) {
     applications(
       first: $first, last: $last, after: $after, before: $before
       product: $product, status: $status, outcome: $outcome, externalId: $externalId
-      createdFrom: $createdFrom, createdBefore: $createdBefore
+      createdFrom: $createdFrom, createdBefore: $createdBefore, applicant: $applicant
     ) {
       totalCount
       nodes { ...ApplicationRowParts }

@@ -55,6 +55,9 @@ let picked = $state.raw<AuditEvent | null>(null);
     <a href="/runs/{(run ?? application.run).id}"
       >{application.externalId ?? application.product.name}</a
     >
+    {#if application.erasedAt}
+      <span class="muted">Erased</span>
+    {/if}
   {/if}
 {/snippet}
 {#snippet who({ actor }: AuditEvent)}

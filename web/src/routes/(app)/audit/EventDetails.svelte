@@ -8,6 +8,7 @@ import DataTree from '#lib/ui/DataTree.svelte';
 import Dialog from '#lib/ui/Dialog.svelte';
 import { afterNavigate } from '$app/navigation';
 import { idsIn, inWords } from './details.ts';
+import EventProof from './EventProof.svelte';
 import { meaningOfEvent, nameOfEvent } from './event-types.ts';
 import { type AuditEvent, NameOf } from './operations.ts';
 
@@ -76,6 +77,7 @@ afterNavigate(() => onclose());
       <DataTree value={details} />
     </div>
   {/if}
+  <EventProof index={event.index} />
   <details>
     <summary>The exact record, for engineers</summary>
     <pre class="small">{JSON.stringify(event.data, null, 2)}</pre>

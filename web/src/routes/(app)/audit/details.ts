@@ -15,7 +15,7 @@ const PREFIXES: Record<string, string> = {
   apiKey: 'key',
   replacedBy: 'key',
 };
-const FOR_MACHINES = ['session', 'hash', 'revision', 'previousHead', 'pause', 'pauseId'];
+const FOR_MACHINES = ['session', 'hash', 'digest', 'revision', 'previousHead', 'pause', 'pauseId'];
 const NAMES_IN_CODE = [
   'changed',
   'requestedFields',

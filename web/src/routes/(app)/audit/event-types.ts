@@ -31,6 +31,8 @@ const WORDS: Record<string, [name: string, meaning: string]> = {
   'legal_hold.released': ['Legal hold released', 'An application can be erased again.'],
   'master_key.rotated': ['Master key rotated', 'An operator replaced the master key.'],
   'fairness.screened': ['Fairness screened', "A product's decisions were compared across groups."],
+  'alert.raised': ['Alert raised', "A product's decisions left their baseline."],
+  'alert.cleared': ['Alert cleared', 'The cause of an alert has passed.'],
   'backtest.started': ['Backtest started', 'A policy began to be tried on past applications.'],
   'backtest.cancelled': ['Backtest cancelled', 'A backtest was stopped before its end.'],
   'shadow.started': ['Shadow started', 'A draft began to assess applications, without deciding.'],

@@ -12,7 +12,7 @@ export const AuditEvents = graphql(`
         id index type at node sequence correlationId details data
         actor { name }
         run { id }
-        application { id externalId product { name } run { id } }
+        application { id externalId erasedAt product { name } run { id } }
       }
       pageInfo { hasNextPage hasPreviousPage startCursor endCursor }
     }
@@ -22,4 +22,18 @@ export type AuditEvent = ResultOf<typeof AuditEvents>['auditEvents']['nodes'][nu
 
 export const NameOf = graphql(`
   query NameOf($id: ID!) { node(id: $id) { ... on Principal { name } ... on ApiKey { name } } }
+`);
+
+export const LogState = graphql(`
+  query LogState {
+    auditLogStatus { size waiting fault checkpoint { note rootHash size verifierKey } }
+  }
+`);
+export type Checkpoint = NonNullable<ResultOf<typeof LogState>['auditLogStatus']['checkpoint']>;
+
+export const ProofOf = graphql(`
+  query ProofOf($index: Float!, $after: Float, $size: Float!) {
+    hashes: auditInclusionProof(index: $index, size: $size)
+    auditLeaves(after: $after, first: 1) { body }
+  }
 `);

@@ -18,7 +18,9 @@ let revealed = $state.raw<Record<string, unknown> | null>(null);
 
 const values = $derived(isRecord(application.fields) ? application.fields : {});
 const open = $derived(
-  definitions.filter((it) => it.class === 'DECISION' || it.class === 'ADVISORY'),
+  definitions.filter(
+    (it) => it.class === 'DECISION' || (it.class === 'ADVISORY' && !application.erasedAt),
+  ),
 );
 const identifying = $derived(definitions.filter((it) => it.class === 'IDENTIFYING'));
 /** A partner is only shown again what it sent. Staff always ask, so that the look is recorded. */
@@ -44,14 +46,16 @@ function toggle(): void {
 {#if identifying.length > 0}
   <Card title="Applicant">
     {#snippet aside()}
-      {#if isPartner || session.may('REVIEW')}
+      {#if !application.erasedAt && (isPartner || session.may('REVIEW'))}
         <button type="button" class="button compact" aria-disabled={reveal.isBusy} onclick={toggle}>
           <Icon name="eye" size={13} />{revealed ? 'Hide' : 'Reveal'}
         </button>
       {/if}
     {/snippet}
     <Errors errors={reveal.errors} />
-    {#if revealed}
+    {#if application.erasedAt}
+      <p class="muted">Erased. Nobody can reveal these details.</p>
+    {:else if revealed}
       <FieldList definitions={identifying} values={revealed} currency={application.currency} />
     {:else}
       <dl class="facts">

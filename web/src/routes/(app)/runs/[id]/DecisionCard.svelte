@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { Reason } from '#lib/api/fragments.ts';
 import { formatNumber } from '#lib/format/numbers.ts';
-import { OUTCOMES } from '#lib/format/status.ts';
+import { OUTCOMES, RECOMMENDATIONS } from '#lib/format/status.ts';
 import Badge from '#lib/ui/Badge.svelte';
 import Callout from '#lib/ui/Callout.svelte';
 import Card from '#lib/ui/Card.svelte';
@@ -15,8 +15,6 @@ import Waiting from './Waiting.svelte';
 
 let { run, transitions, answers }: { run: Run; transitions: Transition[]; answers: Answers } =
   $props();
-
-const RECOMMENDATIONS = { APPROVE: 'Approve', DECLINE: 'Decline', REVIEW: 'Refer to a person' };
 
 const latest = $derived(run.application?.runs.at(-1));
 const isLatest = $derived(!latest || latest.id === run.id);

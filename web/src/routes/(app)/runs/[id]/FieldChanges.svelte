@@ -40,7 +40,9 @@ function valueIn(version: (typeof versions)[number] | undefined, field: FieldDef
           ) as field (field.name)}
             <p class="change">
               <span class="muted">{field.label}</span>
-              {#if field.class === 'IDENTIFYING'}
+              {#if application.erasedAt && field.class !== 'DECISION'}
+                <span>Changed, and erased</span>
+              {:else if field.class === 'IDENTIFYING'}
                 <span>Changed, and masked</span>
               {:else}
                 <span

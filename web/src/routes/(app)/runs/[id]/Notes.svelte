@@ -15,6 +15,7 @@ const session = getSession();
 const action = new Action();
 const dialog = new Opened<true>();
 const notes = $derived(application.notes ?? []);
+const mayAdd = $derived(session.may('REVIEW') && !application.erasedAt);
 let text = $state('');
 
 async function send() {
@@ -25,13 +26,13 @@ async function send() {
 }
 
 if (session.may('REVIEW'))
-  useKeys([{ keys: 'o', does: 'Add a note', run: () => dialog.open(true) }]);
+  useKeys([{ keys: 'o', does: 'Add a note', run: () => mayAdd && dialog.open(true) }]);
 </script>
 
-{#if notes.length > 0 || session.may('REVIEW')}
+{#if notes.length > 0 || mayAdd}
   <Card title="Notes" flush={notes.length === 0}>
     {#snippet aside()}
-      {#if session.may('REVIEW')}
+      {#if mayAdd}
         <button type="button" class="button compact" onclick={() => dialog.open(true)}>
           Add a note…
         </button>

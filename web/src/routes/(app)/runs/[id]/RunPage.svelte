@@ -7,6 +7,7 @@ import { amountOf } from '#lib/format/fields.ts';
 import { standingOf } from '#lib/format/status.ts';
 import { humanize } from '#lib/format/words.ts';
 import Badge from '#lib/ui/Badge.svelte';
+import Callout from '#lib/ui/Callout.svelte';
 import Empty from '#lib/ui/Empty.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import Page from '#lib/ui/Page.svelte';
@@ -15,9 +16,11 @@ import { Answers } from './answers.svelte.ts';
 import CancelRun from './CancelRun.svelte';
 import CaseFields from './CaseFields.svelte';
 import DecisionCard from './DecisionCard.svelte';
+import Evidence from './Evidence.svelte';
 import Failure from './Failure.svelte';
 import FieldChanges from './FieldChanges.svelte';
 import Notes from './Notes.svelte';
+import Retention from './Retention.svelte';
 import RunPath from './RunPath.svelte';
 import Runs from './Runs.svelte';
 import { RunWatch } from './run-watch.svelte.ts';
@@ -47,6 +50,11 @@ const leaving = $derived(
               {...standingOf(application?.runs.at(-1)?.status ?? run.status, application)}
             /></span
           >
+          {#if application?.erasedAt}
+            <Badge word="Erased" tone="neutral" />
+          {:else if application?.legalHold}
+            <Badge word="Legal hold" tone="accent" />
+          {/if}
         {/snippet}
         {#snippet summary()}
           {#if application?.externalId}
@@ -71,6 +79,13 @@ const leaving = $derived(
             <NextCaseButton {leaving} isHeldBack={answers.decision.isBusy} />
           {/if}
         {/snippet}
+        {#if application?.erasedAt}
+          <Callout tone="neutral" role="status">
+            <b>Personal data erased <Time at={application.erasedAt} />.</b> The applicant's details,
+            the reference and everything that people wrote are gone. The decision and its fields
+            remain.
+          </Callout>
+        {/if}
         <Failure {run} ondone={refresh} />
         <ClaimControls claims={answers.claims} target={() => answers.case} />
         <div class="columns">
@@ -87,6 +102,12 @@ const leaving = $derived(
               {#key application.fieldVersions?.length}
                 <CaseFields {application} definitions={policyVersion?.fields ?? []} />
               {/key}
+              {#if session.may('INSPECT')}
+                <Evidence {application} />
+                {#if !application.erasedAt}
+                  <Retention {application} ondone={refresh} />
+                {/if}
+              {/if}
             {/if}
           </div>
           <RunPath {run} transitions={watch.transitions} />

@@ -3,6 +3,7 @@ import type { Rule, Stage } from '#lib/api/fragments.ts';
 import { describeCheck, formatReading } from '#lib/format/readings.ts';
 import type { StateInWords } from '#lib/format/status.ts';
 import Badge from '#lib/ui/Badge.svelte';
+import Scorecard from './Scorecard.svelte';
 
 let { stage, currency }: { stage: Stage; currency: string } = $props();
 
@@ -38,6 +39,9 @@ function formatValue(reading: Stage['values'][number]): string {
     {/each}
   </dl>
 {/if}
+{#each stage.scorecards as card}
+  <Scorecard {card} {currency} />
+{/each}
 <ul class="stack tight" aria-label="Rules">
   {#each stage.rules as rule}
     {@const verdict = verdictOf(rule)}

@@ -61,6 +61,8 @@ export const RunCase = graphql(
       policyVersion { number commentRequired reasons { code text } fields { ...FieldParts } }
       application {
         id externalId currency fields createdAt contestable
+        erasedAt retainedUntil obstacleToErasure
+        legalHold { since comment }
         runs { id workflow status createdAt }
         notes { at text author { name } }
         fieldVersions {

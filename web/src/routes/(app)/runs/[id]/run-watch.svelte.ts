@@ -5,7 +5,14 @@ import { CASE_EVENTS } from '#lib/desk/operations.ts';
 import { DeskEvents, RunCase, RunHistory, RunTransitions, type Transition } from './operations.ts';
 
 /** What changes a case without moving its run. */
-const DESK_EVENTS = [...CASE_EVENTS, 'note.added', 'application.contested'];
+const DESK_EVENTS = [
+  ...CASE_EVENTS,
+  'note.added',
+  'application.contested',
+  'application.erased',
+  'legal_hold.placed',
+  'legal_hold.released',
+];
 
 /** One run, kept current: its transitions stream in, and each batch reads the case again. */
 export class RunWatch {
@@ -16,7 +23,12 @@ export class RunWatch {
   constructor(id: string) {
     const history = new Query(RunHistory, () => ({ id }));
     this.query = new Query(RunCase, () => ({ id }), history);
-    this.transitions = $derived([...(history.data?.run?.transitions ?? []), ...this.#streamed]);
+    const isErased = $derived(!!this.query.data?.run?.application?.erasedAt);
+    this.transitions = $derived.by(() => {
+      const all = [...(history.data?.run?.transitions ?? []), ...this.#streamed];
+      // A page that was open before the erasure has read what people wrote.
+      return isErased ? all.map((it) => ({ ...it, comment: null, message: null })) : all;
+    });
     follow(RunTransitions, {
       variables() {
         const run = history.data?.run;

@@ -1,0 +1,7 @@
+/** Reads a query again at intervals while the page is in view, for what no event announces. */
+export function poll(query: { refreshSoon(): void }, everyMs: number): void {
+  $effect(() => {
+    const timer = setInterval(() => document.hidden || query.refreshSoon(), everyMs);
+    return () => clearInterval(timer);
+  });
+}
