@@ -1,0 +1,6 @@
+<script lang="ts">
+import Restricted from '#lib/ui/Restricted.svelte';
+import FairLendingPage from './FairLendingPage.svelte';
+</script>
+
+<Restricted needs="MONITORFAIRNESS"><FairLendingPage /></Restricted>
