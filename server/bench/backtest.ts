@@ -3,13 +3,12 @@ import { createWriteStream, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { liveRate, MAIN } from './live.ts';
 
 // Times the CLI, its start included, on invented `fintech` rows with repayment and two monitoring fields.
 // Usage: node server/bench/backtest.ts [ROWS...]
 
-const MAIN = fileURLToPath(new URL('../src/cli/main.ts', import.meta.url));
 const REPORT_USAGE = `data:text/javascript,process.on('exit', () =>
   console.error(JSON.stringify(process.resourceUsage())))`;
 
@@ -43,7 +42,7 @@ function* invent(rows: number): Generator<string> {
   }
 }
 
-async function measure(file: string, size: number) {
+async function measure(file: string, size: number, decisionsPerSecond: number) {
   const args = ['backtest', file, '--product', 'fintech', '--bad-column', 'bad', '--json'];
   const startedMs = performance.now();
   const run = await promisify(execFile)(process.execPath, [
@@ -62,17 +61,20 @@ async function measure(file: string, size: number) {
     seconds: Number(seconds.toFixed(2)),
     'CPU seconds': Number(((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(2)),
     'rows a second': Math.round(rows / seconds),
+    'times live': Math.round(rows / seconds / decisionsPerSecond),
     'peak MB': Math.round(usage.maxRSS / 1_024),
   };
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'lendgraph-bench-'));
 try {
+  const live = await liveRate(join(folder, 'server'));
+  console.log(`The live path decides ${Math.round(live)} applications a second.`);
   const results = [];
   for (const size of sizes) {
     const file = join(folder, 'loans.csv');
     await pipeline(invent(size), createWriteStream(file));
-    results.push(await measure(file, size));
+    results.push(await measure(file, size, live));
   }
   console.table(results);
 } finally {

@@ -5,18 +5,17 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { startEmbeddedPostgres } from '@lendgraph/db/embedded';
 import { sql } from 'drizzle-orm';
 import { logSize } from '../src/audit/seal.ts';
 import { startServer } from '../src/server.ts';
 import { readSettings } from '../src/settings.ts';
 import { createLogger } from '../src/support/logger.ts';
+import { MAIN } from './live.ts';
 
 // Fills a log by deciding real applications, then times the CLI on it.
 // Usage: node server/bench/verify.ts [EVENTS]
 
-const MAIN = fileURLToPath(new URL('../src/cli/main.ts', import.meta.url));
 const API_KEY = 'benchmark-key';
 const IN_FLIGHT = 200;
 const WAIT_MS = 60_000;

@@ -1,19 +1,26 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type ExecutionArgs, GraphQLError } from 'graphql';
-import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
-import { type Extra, useServer } from 'graphql-ws/use/ws';
+import {
+  handleProtocols,
+  makeServer,
+  type Context as SocketContext,
+  type SubscribePayload,
+} from 'graphql-ws';
 import { WebSocketServer } from 'ws';
 import { correlationIdOf } from '../http/correlation.ts';
 import type { Services } from '../services.ts';
 import { identify, type Presented } from './context.ts';
+import { attach, type SocketExtra } from './socket-adapter.ts';
 import { type GraphQLHandler, MAX_REQUEST_BYTES } from './yoga.ts';
 
-type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
+type Connection = SocketContext<Record<string, unknown> | undefined, SocketExtra>;
 type Engine = Pick<ReturnType<GraphQLHandler['getEnveloped']>, 'execute' | 'subscribe'>;
 
 const MAX_OPERATIONS_PER_SOCKET = 1_000;
 const CLOSE_GRACE_MS = 1_000;
+const GOING_AWAY = 1001;
+const TRY_AGAIN_LATER = 1013;
 
 export interface Sockets {
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
@@ -52,36 +59,41 @@ async function prepare(
   }
 }
 
+async function admit(services: Services, connection: Connection): Promise<boolean> {
+  try {
+    await identify(services, presentedBy(connection));
+    return true;
+  } catch (err) {
+    if (err instanceof GraphQLError) return false;
+    services.log.error({ err }, 'Identifying a socket failed');
+    connection.extra.socket.close(TRY_AGAIN_LATER);
+    return false;
+  }
+}
+
 export function serveSockets(yoga: GraphQLHandler, services: Services): Sockets {
-  const server = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
-  const sockets = useServer(
-    {
-      isProd: true,
-      execute: (args) => (args.rootValue as Engine).execute(args),
-      subscribe: (args) => (args.rootValue as Engine).subscribe(args),
-      onSubscribe: (connection, _, payload) => prepare(yoga, connection, payload),
-      async onConnect(connection) {
-        try {
-          await identify(services, presentedBy(connection));
-          return true;
-        } catch (err) {
-          if (err instanceof GraphQLError) return false;
-          services.log.error({ err }, 'Identifying a socket failed');
-          connection.extra.socket.close(1013, 'Try again later');
-          return false;
-        }
-      },
-    },
-    server,
-  );
+  const server = new WebSocketServer({
+    noServer: true,
+    maxPayload: MAX_REQUEST_BYTES,
+    handleProtocols,
+  });
+  const protocol = makeServer<Connection['connectionParams'], SocketExtra>({
+    execute: (args) => (args.rootValue as Engine).execute(args),
+    subscribe: (args) => (args.rootValue as Engine).subscribe(args),
+    onSubscribe: (connection, _, payload) => prepare(yoga, connection, payload),
+    onConnect: (connection) => admit(services, connection),
+  });
   return {
-    upgrade: (request, socket, head) =>
-      server.handleUpgrade(request, socket, head, (it) => server.emit('connection', it, request)),
+    upgrade: (request, stream, head) =>
+      server.handleUpgrade(request, stream, head, (socket) =>
+        attach(protocol, { socket, request }, services.log),
+      ),
     async close() {
       const timer = setTimeout(() => {
         for (const client of server.clients) client.terminate();
       }, CLOSE_GRACE_MS);
-      await sockets.dispose();
+      for (const client of server.clients) client.close(GOING_AWAY, 'Going away');
+      await new Promise((resolve) => server.close(resolve));
       clearTimeout(timer);
     },
   };

@@ -2,10 +2,12 @@ import type { Run } from '../../engine/workflow.ts';
 import {
   actionsFor,
   detailsOf,
+  isReviewersAction,
   obstacleToApproval,
   type Pause,
   type ResumeAction,
 } from '../../reviews/actions.ts';
+import { claimantOf } from '../../reviews/case-rows.ts';
 import { builder } from '../builder.ts';
 import { encodeId } from '../ids.ts';
 import { staffOnly } from '../permissions.ts';
@@ -55,8 +57,14 @@ export const PauseRef = builder.objectRef<Pause & { run: Run }>('Pause').impleme
     since: t.expose('since', { type: 'DateTime', description: 'When the wait began.' }),
     actions: t.field({
       type: [ResumeActionRef],
-      description: 'What the caller may answer.',
-      resolve: (pause, _, { caller }) => actionsFor(pause, caller),
+      description:
+        "What the caller may answer. Someone else's claim takes a reviewer's actions away.",
+      async resolve(pause, _, { caller, load }) {
+        const actions = actionsFor(pause, caller);
+        const row = actions.some(isReviewersAction) ? await load.case.find(pause.run.id) : null;
+        const isTaken = row && (claimantOf(row) ?? caller.principal.id) !== caller.principal.id;
+        return isTaken ? actions.filter((action) => !isReviewersAction(action)) : actions;
+      },
     }),
     obstacleToApproval: t.string({
       ...staffOnly('Why the caller cannot approve, such as a hold.'),

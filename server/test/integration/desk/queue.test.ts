@@ -60,6 +60,9 @@ test('a claim keeps others off until it is released or reassigned, and outlasts 
   expect(await read(admin, run, 'case { dueAt claimedBy { name } }')).toEqual(before);
 
   expect(await call(second, 'caseClaim', on(run))).toBe('CONFLICT');
+  expect(await read(second, run, 'pause { actions }')).toEqual({
+    pause: { actions: ['WITHDRAW'] },
+  });
   expect(await refusalOf(second, run, 'APPROVE')).toEqual(['CONFLICT']);
   expect(await call(second, 'caseRelease', on(run))).toBe('NOT_ALLOWED');
   const auditor = await person(server, 'AUDITOR');

@@ -1,21 +1,14 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { readLoans } from '../../scripts/fit-loans.ts';
-import { crossValidate, fitCard, scoreOf } from '../../scripts/fit-scorecard.ts';
-import { auc, mean, sum } from '../../scripts/fit-statistics.ts';
-import { cardAsYaml } from '../../scripts/fit-yaml.ts';
-import { startTestServer } from '../support/server.ts';
-import { decide, shipped } from '../unit/policy/support.ts';
-
-// Public files that cannot be shipped with the project, because several state no licence.
-const ROOT = join(import.meta.dirname, '../../..');
-const DATA = join(ROOT, '../shared/data');
-const isAbsent = !existsSync(DATA);
-
-if (isAbsent) process.stderr.write(`Skipping the tests on public data: there is no ${DATA}.\n`);
+import { readLoans } from '../../../scripts/fit-loans.ts';
+import { crossValidate, fitCard, scoreOf } from '../../../scripts/fit-scorecard.ts';
+import { auc, mean, sum } from '../../../scripts/fit-statistics.ts';
+import { cardAsYaml } from '../../../scripts/fit-yaml.ts';
+import { startTestServer } from '../../support/server.ts';
+import { decide, shipped } from '../../unit/policy/support.ts';
+import { DATA, isAbsent, ROOT } from './folder.ts';
 
 async function importFile(file, product, columns) {
   const server = await startTestServer();

@@ -1,14 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { lendgraph, scratchFolder } from '../support/process.ts';
-
-// Public files that cannot be shipped with the project, because several state no licence.
-const DATA = join(import.meta.dirname, '../../../../shared/data');
-const isAbsent = !existsSync(DATA);
-
-if (isAbsent) process.stderr.write(`Skipping the backtests on public data: there is no ${DATA}.\n`);
+import { lendgraph, scratchFolder } from '../../support/process.ts';
+import { DATA, isAbsent } from './folder.ts';
 
 async function backtest(file, policy, ...args) {
   const path = join(scratchFolder(), 'policy.yaml');
