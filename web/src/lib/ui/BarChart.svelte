@@ -7,9 +7,11 @@ interface Props {
   series: { label: string; tone: Tone }[];
   /** Each bar stacks one count per series. */
   bars: { label: string; counts: number[] }[];
+  /** Every bar has the full height, and shows how its counts divide. */
+  asShares?: boolean;
 }
 
-let { label, series, bars }: Props = $props();
+let { label, series, bars, asShares = false }: Props = $props();
 
 const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
 
@@ -29,15 +31,16 @@ function describe(counts: number[]): string {
 
 <figure class="small muted">
   <div class="scale figure" aria-hidden="true">
-    {#each [top, top / 2, 0] as tick}
-      <span>{formatCount(tick)}</span>
+    {#each asShares ? ['100%', '50%', '0%'] : [top, top / 2, 0].map(formatCount) as tick}
+      <span>{tick}</span>
     {/each}
   </div>
   <div class="plot" role="img" aria-label="{label}: {describe(totals)}">
     {#each bars as bar (bar.label)}
+      {@const whole = asShares ? sum(bar.counts) || 1 : top}
       <div class="bar" title="{bar.label}: {describe(bar.counts)}">
         {#each series as { tone }, at}
-          <i data-tone={tone} style:height="{(100 * (bar.counts[at] ?? 0)) / top}%"></i>
+          <i data-tone={tone} style:height="{(100 * (bar.counts[at] ?? 0)) / whole}%"></i>
         {/each}
       </div>
     {/each}
@@ -79,7 +82,8 @@ figure {
   display: flex;
   flex: 1;
   flex-direction: column-reverse;
-  padding: 0 1px;
+  min-width: 0;
+  padding: 0 min(1px, 0.1%);
 }
 
 .bar:hover {
