@@ -35,7 +35,11 @@ function describe(counts: number[]): string {
       <span>{tick}</span>
     {/each}
   </div>
-  <div class="plot" role="img" aria-label="{label}: {describe(totals)}">
+  <div
+    class={['plot', { dense: bars.length > 75 }]}
+    role="img"
+    aria-label="{label}: {describe(totals)}"
+  >
     {#each bars as bar (bar.label)}
       {@const whole = asShares ? sum(bar.counts) || 1 : top}
       <div class="bar" title="{bar.label}: {describe(bar.counts)}">
@@ -82,8 +86,11 @@ figure {
   display: flex;
   flex: 1;
   flex-direction: column-reverse;
-  min-width: 0;
-  padding: 0 min(1px, 0.1%);
+  padding: 0 1px;
+}
+
+.dense .bar {
+  padding: 0;
 }
 
 .bar:hover {

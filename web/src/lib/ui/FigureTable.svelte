@@ -74,7 +74,8 @@ tbody :global(tr) {
 }
 
 tbody :global(th) {
-  min-width: 120px;
+  min-width: 110px;
+  font-variant-numeric: normal;
   font-weight: inherit;
   overflow-wrap: anywhere;
   white-space: normal;

@@ -23,6 +23,7 @@ const NAMES_IN_CODE = [
   'name',
   'method',
   'product',
+  'stage',
   'workflow',
 ];
 const LABELS: Record<string, string> = { principal: 'who', person: 'countsAs' };
@@ -51,6 +52,8 @@ export function inWords(value: unknown, names: ReadonlyMap<string, string>, key 
     ]);
     return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
   }
+  if (typeof value === 'number' && Math.abs(value) < 1) return Number(value.toPrecision(3));
+  if (typeof value === 'number' && key === 'value') return Number(value.toFixed(2));
   if (typeof value !== 'string') return value;
   if (UUID.test(value)) return names.get(`${PREFIXES[key]}_${value}`);
   if (INSTANT.test(value)) return formatExact(value);

@@ -1,7 +1,6 @@
 <script lang="ts">
 import { formatCount } from '#lib/format/numbers.ts';
 import { formatRelative } from '#lib/format/times.ts';
-import { counted } from '#lib/format/words.ts';
 import { now } from '#lib/ui/clock.ts';
 import { formatRate, formatSpan } from './figures.ts';
 import type { Overview } from './operations.ts';
@@ -22,11 +21,7 @@ const tiles = $derived.by(() => {
       formatRate(volume.reviewRate),
       `${of(volume.referred, volume.assessed)} assessed`,
     ],
-    [
-      'Time to decision',
-      formatSpan(timeToDecision.medianMs),
-      `Median, ${counted(decided, 'decision')}`,
-    ],
+    ['Time to decision', formatSpan(timeToDecision.medianMs), 'The median'],
     [
       'Waiting now',
       formatCount(waiting),

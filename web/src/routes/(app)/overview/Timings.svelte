@@ -12,7 +12,7 @@ const { total, queue } = $derived(overview);
 const slowestFirst = $derived(
   total.nodes.toSorted((a, b) => (b.latency.p99Ms ?? 0) - (a.latency.p99Ms ?? 0)),
 );
-const PERCENTILES = ['Median', '90% within', '99% within'];
+const PERCENTILES = ['Median', 'p90', 'p99'];
 </script>
 
 {#snippet row(name: string, { count, medianMs, p90Ms, p99Ms }: Durations)}

@@ -72,7 +72,9 @@ function dayInUrl(name: string): number | null {
 /** Whole buckets, so that the first bar is not a part of one. */
 function periodInUrl(hourMs: number) {
   const days = PERIODS.find(({ value }) => value === param('period'))?.days ?? USUAL_DAYS;
-  const [first, last] = [dayInUrl('from'), dayInUrl('to')];
+  let [first, last] = [dayInUrl('from'), dayInUrl('to')];
+  // The API refuses a period that ends before it begins.
+  if (first !== null && first > (last ?? hourMs)) [first, last] = [last ?? first, first];
   const before = last === null ? hourMs + HOUR_MS : last + DAY_MS;
   const end = days === 1 ? before : Math.ceil(before / DAY_MS) * DAY_MS;
   const from = first ?? end - days * DAY_MS;

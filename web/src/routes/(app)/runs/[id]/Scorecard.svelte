@@ -47,6 +47,7 @@ const inWords = (text: string) => (/^[a-z][a-z_, ]*$/.test(text) ? humanize(text
 .card {
   --edge: 10px;
   overflow: clip;
+  break-inside: avoid;
   border: 1px solid var(--line);
   border-radius: var(--radius);
 }
