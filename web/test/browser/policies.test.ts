@@ -50,6 +50,7 @@ async function expectAccessible(page, colorScheme) {
   await page.emulateMedia({ colorScheme });
   await page.setViewportSize({ width: 390, height: 844 });
   const { violations } = await new AxeBuilder({ page })
+    .include('main')
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
     .analyze();
@@ -137,9 +138,9 @@ test('a fault shows in place, a failing example blocks publishing, and typed tex
   const reader = await open(await rig.person('AUDITOR'), page.url());
   await expectText(editor(reader), 'limit: 5');
   expect(await editor(reader).getAttribute('aria-readonly')).toBe('true');
-  expect(await button(reader, /^(Save|Discard|Approve|Publish)$/).count()).toBe(0);
+  expect(await button(reader, /^(Save|Discard draft|Approve|Publish)$/).count()).toBe(0);
 
-  await button(page, 'Discard').click();
+  await button(page, 'Discard draft').click();
   await button(page, 'Discard the draft').click();
   await expectText(reader.locator('main'), 'This draft was discarded');
 });

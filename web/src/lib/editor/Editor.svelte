@@ -89,7 +89,9 @@ $effect(() => {
 
 <style>
 .frame {
+  overflow: clip;
   border: 1px solid transparent;
+  border-radius: 0 0 7px 7px;
 }
 
 .frame:focus-within {
@@ -97,7 +99,7 @@ $effect(() => {
 }
 
 .host {
-  height: max(380px, 100dvh - 330px);
+  height: max(380px, 100dvh - 296px);
   isolation: isolate;
 }
 </style>

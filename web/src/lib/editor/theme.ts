@@ -30,6 +30,7 @@ const frame = EditorView.theme({
     borderRadius: '4px',
     background: 'var(--surface)',
   },
+  '.cm-panel :focus-visible': { outline: '2px solid var(--accent)' },
   '.cm-fault': {
     textDecoration: 'underline wavy var(--bad)',
     textDecorationSkipInk: 'none',

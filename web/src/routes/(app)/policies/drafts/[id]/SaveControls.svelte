@@ -44,7 +44,9 @@ function onkeydown(event: KeyboardEvent): void {
   >
     Save
   </button>
-  <button type="button" class="button quiet" onclick={() => dialog.open('discard')}>Discard</button>
+  <button type="button" class="button quiet" onclick={() => dialog.open('discard')}>
+    Discard draft
+  </button>
 {:else if bench.draft.status === 'OPEN'}
   <span class="muted small">Read-only for your role</span>
 {/if}

@@ -70,10 +70,12 @@ async function toggle(): Promise<void> {
     {#if shadow}
       {@const differing = shadow.disagreements.totalCount}
       <p>
-        <b>{counted(shadow.compared, 'application')}</b> compared, and the draft disagrees on
-        <b>{formatCount(differing)}</b>{differing > 0
-          ? ` (${formatShare(differing / shadow.compared)})`
-          : ''}.
+        {#if shadow.compared === 0}
+          No application has been compared{isRunning ? ' yet' : ''}.
+        {:else}
+          <b>{counted(shadow.compared, 'application')}</b> compared, and the draft disagrees on
+          <b>{formatCount(differing)}</b> ({formatShare(differing / shadow.compared)}).
+        {/if}
         <span class="muted">
           Started <Time at={shadow.startedAt} />.
           {#if shadow.stoppedAt}

@@ -1,6 +1,4 @@
 <script lang="ts">
-import FigureTable from '#lib/fairness/FigureTable.svelte';
-import { formatReading } from '#lib/format/readings.ts';
 import Card from '#lib/ui/Card.svelte';
 import StageRules from '../../../../runs/[id]/StageRules.svelte';
 import Verdict from '../Verdict.svelte';
@@ -31,21 +29,4 @@ const { recommendation, score, reasons, holds, currency } = $derived(simulation)
 </div>
 {#each simulation.stages as stage (stage.name)}
   <Card title={stage.label}><StageRules {stage} {currency} /></Card>
-  {#each stage.scorecards as { name, label, base, factors } (name)}
-    <Card title="{label}, by factor" flush>
-      {#snippet aside()}
-        <span class="muted small">On a base of {base} points</span>
-      {/snippet}
-      <FigureTable label="Points of {label}" titles={['Factor', 'Value', 'Points', 'Lost']}>
-        {#each factors as { name, reading, bin, points, pointsLost } (name)}
-          <tr>
-            <th scope="row">{reading.label}</th>
-            <td class="figure" title="In the bin {bin}">{formatReading(reading, currency)}</td>
-            <td class="figure">{points}</td>
-            <td class="figure muted">{pointsLost}</td>
-          </tr>
-        {/each}
-      </FigureTable>
-    </Card>
-  {/each}
 {/each}

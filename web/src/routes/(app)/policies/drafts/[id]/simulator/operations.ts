@@ -10,13 +10,7 @@ export const Simulate = graphql(
         recommendation score currency needsSecondApproval path
         reasons { code text }
         holds { code text }
-        stages {
-          ...StageParts
-          scorecards {
-            name label base score
-            factors { name bin points pointsLost reading { label format value number error } }
-          }
-        }
+        stages { ...StageParts }
       }
     }
   }

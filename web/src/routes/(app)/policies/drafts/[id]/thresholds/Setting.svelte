@@ -50,7 +50,7 @@ async function apply(event: { currentTarget: { value: string } }): Promise<void>
   error = next === null ? 'Enter a number, such as 12.5, with no commas.' : undefined;
   if (next === null) return;
   const refusal = await bench.setParameter({ name: parameter.name, override, value: next });
-  error = refusal?.replace(parameter.name, () => parameter.label);
+  error = refusal?.replace(parameter.name, () => label);
 }
 </script>
 

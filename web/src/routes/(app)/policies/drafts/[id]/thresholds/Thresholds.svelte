@@ -9,6 +9,7 @@ import NeedsSoundText from '../NeedsSoundText.svelte';
 import { ParametersOf } from '../operations.ts';
 import type { Workbench } from '../workbench.svelte.ts';
 import Setting from './Setting.svelte';
+import { labelOf } from './settings.ts';
 
 let { bench }: { bench: Workbench } = $props();
 
@@ -37,14 +38,15 @@ const liveQuery = new Query(ParametersOf, () => ({
             {@const by =
               fields.find(({ name }) => name === parameter.by)?.label ??
               humanize(parameter.by ?? '')}
-            <Setting {bench} {parameter} {live} label={parameter.label} />
+            {@const label = labelOf(parameter, parameters)}
+            <Setting {bench} {parameter} {live} {label} />
             {#each parameter.overrides as { key } (key)}
               <Setting
                 {bench}
                 {parameter}
                 {live}
                 override={key}
-                label="{parameter.label} where {lowerFirst(by)} is {key}"
+                label="{label} where {lowerFirst(by)} is {key}"
               />
             {/each}
           {/each}

@@ -1,5 +1,5 @@
 import { formatNumber } from '#lib/format/numbers.ts';
-import { formatPlain } from '#lib/format/words.ts';
+import { formatPlain, humanize } from '#lib/format/words.ts';
 import type { Parameter } from '../operations.ts';
 
 type Format = Parameter['format'];
@@ -47,4 +47,11 @@ export function fromText(text: string, present: unknown, format: Format): unknow
 export function describe(value: unknown, format: Format): string {
   const isNumber = isNumeric(format) && typeof value === 'string' && isDecimal(value);
   return isNumber ? formatNumber(value, format, '', 20) : formatPlain(value);
+}
+
+/** A label such as "Limit" is clear beside its rule's value, but not alone in a list. */
+export function labelOf({ name, label }: Parameter, all: Parameter[]): string {
+  const inWords = humanize(name);
+  const isShared = all.some((it) => it.label === label && it.name !== name);
+  return isShared || inWords.endsWith(` ${label.toLowerCase()}`) ? inWords : label;
 }

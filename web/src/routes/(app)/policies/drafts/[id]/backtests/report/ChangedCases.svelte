@@ -15,10 +15,14 @@ let {
   baselineName,
 }: { changes: Changes; reasons: Reason[]; baselineName: string } = $props();
 
+function summarize([first, ...others]: string[]): string {
+  const more = others.length > 0 ? `, and ${others.length} more` : '';
+  return first ? reasonText(first, reasons) + more : '';
+}
+
 function whyOf({ before, after }: Changes['cases'][number]): string {
-  const texts = (codes: string[]) => codes.map((code) => reasonText(code, reasons)).join('; ');
   if (after.outcome === 'REFUSED') return 'The draft would not accept its fields';
-  return texts(after.reasons) || `No longer: ${texts(before.reasons) || 'refused'}`;
+  return summarize(after.reasons) || `No longer: ${summarize(before.reasons) || 'refused'}`;
 }
 </script>
 
@@ -42,7 +46,12 @@ function whyOf({ before, after }: Changes['cases'][number]): string {
             <th scope="row"><CaseName line={it.line} application={it.application} /></th>
             <td><Verdict outcome={it.before.outcome} score={it.before.score} /></td>
             <td><Verdict outcome={it.after.outcome} score={it.after.score} /></td>
-            <td class="why muted">{whyOf(it)}</td>
+            <td
+              class="why muted"
+              title={it.after.reasons.map((code) => reasonText(code, reasons)).join('\n')}
+            >
+              {whyOf(it)}
+            </td>
           </tr>
         {/each}
       </FigureTable>
@@ -52,7 +61,7 @@ function whyOf({ before, after }: Changes['cases'][number]): string {
 
 <style>
 .why {
-  width: 45%;
-  min-width: 240px;
+  width: 55%;
+  min-width: 300px;
 }
 </style>

@@ -51,7 +51,9 @@ const score = (value: number) => formatNumber(value, 'NUMBER', '', 4);
     <FigureTable label="Repayment" titles={['Figure', ...(live ? [baselineName] : []), 'Draft']}>
       {#each FIGURES as { name, means, of } (name)}
         <tr>
-          <th scope="row">{name} <span class="means muted small">{means}</span></th>
+          <th scope="row">
+            <span class="name">{name}</span> <span class="means muted small">{means}</span>
+          </th>
           {#if live}
             <td class="figure">{of(live)}</td>
           {/if}
@@ -91,6 +93,10 @@ const score = (value: number) => formatNumber(value, 'NUMBER', '', 4);
 <style>
 .whole {
   grid-column: 1 / -1;
+}
+
+.name {
+  margin-right: 6px;
 }
 
 .means {

@@ -8,21 +8,47 @@ import CaseName from './CaseName.svelte';
 import FirstFew from './FirstFew.svelte';
 
 let { result }: { result: Report['candidate'] } = $props();
+
+/** One wrong column refuses many rows in the same words. */
+const faults = $derived([
+  ...Map.groupBy(result.refusals, ({ field, message }) =>
+    inFormWords(message).replace(field, humanize(field)),
+  ),
+]);
 </script>
+
+{#snippet names(cases: typeof result.refusals)}
+  <ul class="row">
+    {#each cases as { line, application }}
+      <li><CaseName {line} {application} /></li>
+    {/each}
+  </ul>
+{/snippet}
 
 <Card title="Refused cases" flush>
   {#snippet aside()}
     <span class="muted small"
-      >{counted(result.refused, 'case')} could not be assessed. The first 100 faults are kept</span
+      >{counted(result.refused, 'case')} not assessed{result.refusals.length >= 100
+        ? '. These are the first 100 faults'
+        : ''}</span
     >
   {/snippet}
-  <FirstFew items={result.refusals}>
-    {#snippet children(refusals)}
-      <FigureTable label="Refused cases" titles={['Case', 'Fault']} wordColumns={2}>
-        {#each refusals as { line, application, field, message }}
+  <FirstFew items={faults}>
+    {#snippet children(shown)}
+      <FigureTable label="Refused cases" titles={['Fault', 'Where']} wordColumns={2}>
+        {#each shown as [message, cases] (message)}
           <tr>
-            <th scope="row"><CaseName {line} {application} /></th>
-            <td>{inFormWords(message).replace(field, humanize(field))}</td>
+            <th scope="row">{message}</th>
+            <td>
+              {#if cases.length > 1}
+                <details>
+                  <summary>{counted(cases.length, 'case')}</summary>
+                  {@render names(cases)}
+                </details>
+              {:else}
+                {@render names(cases)}
+              {/if}
+            </td>
           </tr>
         {/each}
       </FigureTable>
@@ -31,7 +57,11 @@ let { result }: { result: Report['candidate'] } = $props();
 </Card>
 
 <style>
+tr {
+  vertical-align: baseline;
+}
+
 td {
-  width: 75%;
+  width: 30%;
 }
 </style>
