@@ -57,7 +57,10 @@ parameters:
 
 reasons:
   INCOME_INSUFFICIENT: Income is too low for the amount requested
-  KYC_INCOMPLETE: Identity and background checks could not be completed
+  KYC_INCOMPLETE:
+    text: Identity and background checks could not be completed
+    # A sanctions match caps the score, so a low score beside this reason would give it away.
+    hides: [BORDERLINE_SCORE]
   SANCTIONS_HIT:
     text: The applicant matched a sanctions list
     tellApplicant: KYC_INCOMPLETE

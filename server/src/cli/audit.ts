@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
-import { OperatorError } from '../support/errors.ts';
+import { run } from './run.ts';
 
 const WHERE = `
 DATABASE_URL or DATA_DIR names the database, and MASTER_KEY or DATA_DIR the master key.
@@ -74,20 +74,6 @@ export function auditCommand(): Command {
 function keepMemorySmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
   setFlagsFromString('--heap-growing-percent=200');
-}
-
-/** With --json, stdout holds one JSON value even when the command cannot do its work. */
-async function run<Options extends { json?: boolean }>(
-  options: Options,
-  action: (options: Options) => Promise<void>,
-): Promise<void> {
-  try {
-    await action(options);
-  } catch (error) {
-    const message = error instanceof OperatorError ? error.message : 'The command failed.';
-    if (options.json) console.log(JSON.stringify({ ok: false, error: message }));
-    throw error;
-  }
 }
 
 function parseIndex(text: string): number {

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { checkPolicy, exampleFaults } from '../drafts/check.ts';
+import { runExamples } from '../policy/index.ts';
 import { placeFault, policyInFile, readPolicyText } from '../products/policy-file.ts';
 import { OperatorError, type UserError } from '../support/errors.ts';
 import { Client } from './client.ts';
@@ -91,7 +92,10 @@ async function changeDraft(
 }
 
 export async function push(file: string, options: Output & { publish?: boolean }): Promise<void> {
-  const { product, source, hash } = await policyInFile(callersPath(file));
+  const policy = await policyInFile(callersPath(file));
+  const failures = exampleFaults(runExamples(policy)).map((fault) => placeFault(file, fault));
+  if (failures.length > 0) throw new OperatorError(failures.join('\n'));
+  const { product, source, hash } = policy;
   using client = Client.fromEnvironment();
   const [live] = (await versionsOf(client, product)).versions;
   if (live?.hash === hash) {

@@ -31,6 +31,10 @@ export function applicantReasons(policy: Policy, reasons: Reason[]): Reason[] {
     const reason = standIn ? reasonFor(policy, standIn) : { code, text };
     if (!told.has(reason.code)) told.set(reason.code, reason);
   }
+  for (const code of [...told.keys()]) {
+    for (const hidden of told.has(code) ? (policy.reasons.get(code)?.hides ?? []) : [])
+      told.delete(hidden);
+  }
   const declared = [...policy.reasons.keys()].filter((code) => !policy.factorReasons.has(code));
   const order = new Set([...declared, ...told.keys()]);
   return [...order].flatMap((code) => told.get(code) ?? []);

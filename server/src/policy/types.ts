@@ -59,6 +59,8 @@ export interface Reason {
 export interface ReasonDefinition extends Reason {
   /** The code that the applicant is given instead, where this one must stay internal. */
   tellApplicant: string | null;
+  /** The codes that an applicant who is given this one is not given. */
+  hides?: string[];
 }
 
 export type Effect = 'decline' | 'refer' | 'hold';

@@ -2,8 +2,9 @@ import { confinedTo, may } from '../../access/viewer.ts';
 import { fieldsOfClass, storedFields, submitterFields } from '../../applications/fields.ts';
 import { searchHashes } from '../../applications/lookup.ts';
 import { countApplications, listApplications } from '../../applications/queries.ts';
-import type { FieldClass } from '../../policy/index.ts';
+import { currencyOf, type FieldClass } from '../../policy/index.ts';
 import { builder } from '../builder.ts';
+import { forbidden } from '../errors.ts';
 import { rowId } from '../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../paging.ts';
 import { staffOnly } from '../permissions.ts';
@@ -50,7 +51,17 @@ builder.node(ApplicationRef, {
         return fieldsOfClass(policy, read(application, key), classes);
       },
     }),
-    currency: t.exposeString('currency', { description: 'The ISO 4217 code of its amounts.' }),
+    currency: t.string({
+      description: 'The ISO 4217 code of the amounts in `fields`.',
+      async resolve(application, _, { services, load, caller }) {
+        if (!application.submitterFields || may(caller, 'inspect')) return application.currency;
+        const { policy } = await services.catalog.version(application.policyVersionId);
+        return currencyOf(
+          policy,
+          submitterFields(application, await load.dataKey.find(application.id)),
+        );
+      },
+    }),
     assessment: t.field({
       ...staffOnly('What the policy said, once it has run.'),
       type: AssessmentRef,
@@ -66,10 +77,10 @@ builder.node(ApplicationRef, {
     decisions: t.field({
       type: [DecisionRef],
       description: 'Every decision, oldest first. There are two after a contest.',
-      resolve: async ({ id, policyVersionId }, _, { load }) =>
-        (await load.record.get(id)).decisions
+      resolve: async (application, _, { load }) =>
+        (await load.record.get(application.id)).decisions
           .filter(({ tookEffect }) => tookEffect)
-          .map((past) => ({ ...past, policyVersionId, decidedAt: new Date(past.event.at) })),
+          .map((past) => ({ ...past, application, decidedAt: new Date(past.event.at) })),
     }),
     runs: t.field({
       type: [RunRef],
@@ -111,13 +122,16 @@ builder.queryFields((t) => ({
       ...t.arg.connectionArgs(),
       ...filterArguments(t.arg),
       applicant: t.arg.string({
-        description: 'Only those with exactly this applicant id, or this email in any case.',
+        description:
+          'Only those with exactly this applicant id, or this email in any case. Staff only.',
       }),
     },
     complexity: pageCost,
     async resolve(_, args, { services: { db, vault }, caller }) {
       const lookups =
         typeof args.applicant === 'string' ? searchHashes(vault, args.applicant) : null;
+      // The index follows staff's corrections, which a partner could test its guesses against.
+      if (lookups && !may(caller, 'inspect')) throw forbidden(caller, 'applicant');
       const filter = { ...args, lookups, ownerId: confinedTo(caller) };
       const page = await readPage(args, TIME_CURSORS, (it) => listApplications(db, filter, it));
       return { ...page, count: () => countApplications(db, filter) };

@@ -8,20 +8,21 @@ import { staffOnly } from '../permissions.ts';
 import { describedEnum } from './enums.ts';
 import { ReasonRef } from './reason.ts';
 import { PrincipalRef } from './refs.ts';
+import { toDecimal } from './stage-result.ts';
 
 interface Decision extends StoredDecision {
   outcome: NonNullable<Application['outcome']>;
   decidedAt: Date;
-  policyVersionId: string;
+  application: Application;
 }
 
 export function decisionOf(application: Application): Decision | null {
-  const { decision, outcome, decidedAt, policyVersionId } = application;
-  return decision && outcome && decidedAt && { ...decision, outcome, decidedAt, policyVersionId };
+  const { decision, outcome, decidedAt } = application;
+  return decision && outcome && decidedAt && { ...decision, outcome, decidedAt, application };
 }
 
 async function forApplicant(decision: Decision, { services }: Context): Promise<Reason[]> {
-  const { policy } = await services.catalog.version(decision.policyVersionId);
+  const { policy } = await services.catalog.version(decision.application.policyVersionId);
   return applicantReasons(policy, decision.reasons);
 }
 
@@ -35,6 +36,17 @@ export const OutcomeRef = describedEnum<Decision['outcome']>(
     WITHDRAWN: 'Closed at the wish of the applicant.',
   },
 );
+
+const MoneyRef = builder.objectRef<{ amount: string; currency: string }>('Money').implement({
+  description: 'An amount of money.',
+  fields: (t) => ({
+    amount: t.expose('amount', {
+      type: 'Decimal',
+      description: 'In whole units, such as dollars.',
+    }),
+    currency: t.exposeString('currency', { description: 'Its ISO 4217 code.' }),
+  }),
+});
 
 export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
   description: 'What the lender decided.',
@@ -50,6 +62,18 @@ export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
       type: [ReasonRef],
       description: 'The reasons to tell the applicant. One that must stay internal is replaced.',
       resolve: (decision, _, context) => forApplicant(decision, context),
+    }),
+    approvedAmount: t.field({
+      type: MoneyRef,
+      nullable: true,
+      description:
+        'For an approval, the `requestedAmount` that was assessed. Pay out this one: staff may ' +
+        'have corrected the amount that was sent.',
+      // An approval is the last thing that happens to an application, so its fields are these.
+      resolve: ({ outcome, application: { fields, currency } }) => {
+        const amount = outcome === 'APPROVED' && toDecimal(String(fields.requestedAmount));
+        return amount ? { amount, currency } : null;
+      },
     }),
     decidedAt: t.expose('decidedAt', { type: 'DateTime', description: 'When it was committed.' }),
     decidedBy: t.field({

@@ -13,16 +13,17 @@ const CONFIDENTIAL = ['SANCTIONS_HIT', 'AML_FLAG', 'POLITICALLY_EXPOSED'];
 export function compileReasons(item: Item | undefined): Reasons {
   const reasons: Reasons = new Map();
   const standIns = new Map<ReasonDefinition, Item>();
+  const hiders = new Map<ReasonDefinition, Item>();
   for (const { name: code, key, value } of item?.entries(POLICY_LIMITS.reasons) ?? []) {
     key.matching(CODE, 'a code in capitals, like LOW_SCORE');
     if (BUILT_IN_REASONS.some((reason) => reason.code === code)) {
       key.fault(`${code} is built in, and cannot be declared.`);
     }
-    const { text, tellApplicant }: Settings<'text' | 'tellApplicant'> = value.isMapping
-      ? value.settings(['text'], ['tellApplicant'])
-      : { text: value };
+    const { text, tellApplicant, hides }: Settings<'text' | 'tellApplicant' | 'hides'> =
+      value.isMapping ? value.settings(['text'], ['tellApplicant', 'hides']) : { text: value };
     const reason = { code, text: text?.text() ?? '', tellApplicant: null };
     reasons.set(code, reason);
+    if (hides) hiders.set(reason, hides);
     if (tellApplicant) {
       standIns.set(reason, tellApplicant);
     } else if (CONFIDENTIAL.includes(code)) {
@@ -35,6 +36,14 @@ export function compileReasons(item: Item | undefined): Reasons {
     if (tellApplicant && reasons.get(tellApplicant)?.tellApplicant) {
       standIn.fault(`${tellApplicant} is itself kept from applicants. Name a reason that is not.`);
     }
+  }
+  for (const [reason, hides] of hiders) {
+    if (reason.tellApplicant)
+      hides.fault(`Put "hides" on ${reason.tellApplicant}, which the applicant is given.`);
+    reason.hides = hides.list(POLICY_LIMITS.reasons).flatMap((hidden) => {
+      const code = readReason(hidden, reasons);
+      return (code === reason.code ? hidden.fault('A reason cannot hide itself.') : code) ?? [];
+    });
   }
   return reasons;
 }

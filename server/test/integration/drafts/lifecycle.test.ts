@@ -228,6 +228,7 @@ test('a policy is kept in a file with pull, test and push', async () => {
     code: 1,
     stdout: expect.stringContaining('git.yaml:13:1: The example'),
   });
+  expect(await push()).toMatchObject({ code: 1, error: expect.stringContaining('The example') });
 
   writeFileSync(file, policyText('git', 200));
   const waiting = await push('--publish');

@@ -78,7 +78,7 @@ test('staff find an application by its exact applicant id or email, as last corr
   await admin.submit(approvedCase({ applicantId: 'C-10' }));
   expect([await find(admin, ' C-1 '), await find(admin, 'one@EXAMPLE.com')]).toEqual([[id], [id]]);
   for (const miss of ['C-', 'c-1', '', '\0']) expect(await find(admin, miss)).toEqual([]);
-  expect(await find(await server.as('PARTNER'), 'C-1')).toEqual([]);
+  await expect(find(await server.as('PARTNER'), 'C-1')).rejects.toThrow(/FORBIDDEN/);
   await answer(admin, run, 'CORRECT', { fields: { email: 'two@example.com' }, comment: 'A typo' });
   expect([await find(admin, 'one@example.com'), await find(admin, 'two@example.com')]).toEqual([
     [],

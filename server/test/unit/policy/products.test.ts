@@ -99,7 +99,7 @@ test.each([
   ['banking', { sanctionsHit: true, politicallyExposed: true }, { kycPassed: false }],
   ['wealth-underwriting', { amlFlag: true }, { kycStatus: 'pending' }],
 ])('under %s, an applicant cannot tell %j from %j', (product, flagged, innocent) => {
-  const others = product === 'banking' ? { annualIncome: 60000 } : { productRisk: 'high' };
+  const others = product === 'banking' ? { country: 'FR' } : { productRisk: 'high' };
   const told = (changes) => {
     const { assessment } = decideExample(product, { ...others, ...changes });
     return applicantReasons(shipped[product], assessment.reasons);
