@@ -77,6 +77,7 @@ test('a scored case is evaluated again, and its case file verifies and prints', 
   await button(page, 'Evaluate again').click();
   await expectText(card(page, 'Evidence'), /Assessment 1 .* Matches \d+ rules compared/);
   const caseFile = await download(page, 'Download');
+  await expectAccessible(page);
 
   await link(page, 'Printable page').click();
   await button(page, 'Make the case file').waitFor();
@@ -107,6 +108,7 @@ test('a scored case is evaluated again, and its case file verifies and prints', 
     lendgraph(['audit', 'verify', '--key', key, '--checkpoint', checkpoint], live).ended,
   ]);
   await page.keyboard.press('Escape');
+  await dialog(page).waitFor({ state: 'detached' });
   await button(page, 'Case file made').first().click();
   await button(page, 'Prove that it is in the log').click();
   await expectText(dialog(page), 'Included.');
@@ -147,6 +149,7 @@ test('an applicant is found off the URL, held, released and erased', async () =>
   await button(page, 'Erase…').click();
   await expectText(dialog(page), /cannot be erased.* legal hold since \w+ \d+, \d{4}/);
   await page.keyboard.press('Escape');
+  await dialog(page).waitFor({ state: 'detached' });
   await withReason('Release the legal hold');
   await expectText(card(page, 'Retention'), 'Legal hold None');
 
