@@ -4,6 +4,8 @@ export type Random = () => number;
 
 /** How often a yes-or-no or a choice departs from its example, which the policy approves. */
 const DEPARTURE_RATE = 0.07;
+/** Drawn at random, so that the fair-lending screen has groups to show. */
+const GROUPS = ['Group A', 'Group B', 'Group C'];
 
 export function pick<Item>(items: readonly Item[], random: Random): Item | undefined {
   return items[Math.floor(random() * items.length)];
@@ -16,6 +18,7 @@ function within({ min, max }: FieldDefinition, value: number): number {
 function vary(field: FieldDefinition, example: FieldValue, random: Random): FieldValue {
   const scaled = (spread: number): number =>
     within(field, Number(example) * spread ** (random() * 2 - 1));
+  if (field.class === 'monitoring' && field.type === 'text') return pick(GROUPS, random) ?? example;
   switch (field.type) {
     case 'money':
       return Number(scaled(2.2).toPrecision(3)).toFixed(2);
