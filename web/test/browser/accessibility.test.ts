@@ -60,6 +60,7 @@ const PAGES = {
     '/audit?type=node.finished',
     (page) => button(page, 'Node finished').first().click(),
   ],
+  'the overview': ['/overview', shows('table')],
   'a missing page': ['/nowhere', shows('h1')],
 };
 

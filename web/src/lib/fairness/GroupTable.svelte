@@ -1,8 +1,8 @@
 <script lang="ts">
+import { formatCountOrDash, formatRatio, formatShare } from '../format/figures.ts';
 import { formatCount } from '../format/numbers.ts';
 import Badge from '../ui/Badge.svelte';
-import FigureTable from './FigureTable.svelte';
-import { formatCountOrDash, formatRatio, formatShare } from './figures.ts';
+import FigureTable from '../ui/FigureTable.svelte';
 import type { FieldScreen } from './operations.ts';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 let { label, field, live }: Props = $props();
-const titles = $derived([
+const heads = $derived([
   'Group',
   'Ratio',
   ...(live ? ['Ratio, live version'] : []),
@@ -27,7 +27,7 @@ const rest = $derived([
 ]);
 </script>
 
-<FigureTable {label} {titles}>
+<FigureTable {label} {heads}>
   {#each field.groups as group (group.value)}
     {@const { ratio, ratioInterval, rateInterval, belowFourFifths } = group}
     <tr>
@@ -44,7 +44,7 @@ const rest = $derived([
           {/if}
         </div>
       </th>
-      <td class="figure">
+      <td>
         {ratio === null ? '–' : formatRatio(ratio, belowFourFifths)}
         {#if ratioInterval}
           <p class="muted small">
@@ -54,13 +54,13 @@ const rest = $derived([
       </td>
       {#if live}
         {@const before = live.groups.find(({ value }) => value === group.value)}
-        <td class="figure">
+        <td>
           {before && before.ratio !== null
             ? formatRatio(before.ratio, before.belowFourFifths)
             : '–'}
         </td>
       {/if}
-      <td class="figure">
+      <td>
         {formatShare(group.rate)}
         {#if rateInterval}
           <p class="muted small">
@@ -68,16 +68,16 @@ const rest = $derived([
           </p>
         {/if}
       </td>
-      <td class="figure">{formatCountOrDash(group.approved)}</td>
-      <td class="figure">{formatCountOrDash(group.cases)}</td>
+      <td>{formatCountOrDash(group.approved)}</td>
+      <td>{formatCountOrDash(group.cases)}</td>
     </tr>
   {/each}
   {#each rest as { name, count } (name)}
     {#if count?.cases}
       <tr class="muted">
-        <th scope="row" colspan={titles.length - 2}>{name}</th>
-        <td class="figure">{formatCount(count.approved)}</td>
-        <td class="figure">{formatCount(count.cases)}</td>
+        <th scope="row" colspan={heads.length - 2}>{name}</th>
+        <td>{formatCount(count.approved)}</td>
+        <td>{formatCount(count.cases)}</td>
       </tr>
     {/if}
   {/each}

@@ -8,7 +8,7 @@ export function humanize(name: string): string {
     .replace(/[._-]+/g, ' ')
     .trim()
     .toLowerCase()
-    .replace(/\b(api|id|kyc|aml)\b/g, (initials) => initials.toUpperCase());
+    .replace(/\b(api|id|kyc|aml|dti|ltv)\b/g, (initials) => initials.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

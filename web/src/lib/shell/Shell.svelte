@@ -49,7 +49,7 @@ onMount(() => {
     }}
   >
     <dl class="facts">
-      {#each keys.shortcuts as shortcut}
+      {#each keys.distinct as shortcut}
         <div>
           <dt>{shortcut.does}</dt>
           <dd class="row">

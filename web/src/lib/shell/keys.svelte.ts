@@ -15,6 +15,12 @@ export class Keys {
   shortcuts = $state.raw<Shortcut[]>([]);
   #previous = { key: '', at: 0 };
 
+  get distinct(): Shortcut[] {
+    return [...Map.groupBy(this.shortcuts, ({ keys }) => keys).values()].flatMap(
+      ([first]) => first ?? [],
+    );
+  }
+
   add(added: Shortcut[]): () => void {
     this.shortcuts = [...this.shortcuts, ...added];
     return () => {

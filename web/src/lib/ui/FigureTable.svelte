@@ -4,21 +4,23 @@ import type { Snippet } from 'svelte';
 interface Props {
   label: string;
   heads: string[];
+  /** How many columns, from the left, hold words. The rest hold figures. */
+  wordColumns?: 1 | 2 | 4;
   /** The rows: a `th` that names each, then its figures. */
   children: Snippet;
 }
 
 /** A table to read rather than to pick from. It scrolls where it has no room. */
-let { label, heads, children }: Props = $props();
+let { label, heads, wordColumns = 1, children }: Props = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: as above -->
 <div tabindex="0">
-  <table aria-label={label}>
+  <table aria-label={label} data-words={wordColumns}>
     <thead>
       <tr>
-        {#each heads as head (head)}
+        {#each heads as head}
           <th scope="col">{head}</th>
         {/each}
       </tr>
@@ -51,8 +53,15 @@ table :global(:is(th, td)) {
 }
 
 table :global(tr > :first-child) {
+  white-space: normal;
   padding-left: var(--edge, 14px);
   text-align: left;
+}
+
+table[data-words="2"] :global(tr > :nth-child(-n + 2)),
+table[data-words="4"] :global(tr > :nth-child(-n + 4)) {
+  text-align: left;
+  white-space: normal;
 }
 
 table :global(tr > :last-child) {

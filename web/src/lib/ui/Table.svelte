@@ -30,10 +30,10 @@ interface Props {
 }
 
 let { label, columns, rows, pickedId, isStale = false }: Props = $props();
-let body: HTMLElement;
 
+/** Through all of the page's tables, as only one of them gets the key. */
 function move(by: number): void {
-  const openers = [...body.querySelectorAll<HTMLElement>('.opens-row')];
+  const openers = [...document.querySelectorAll<HTMLElement>('main .opens-row')];
   const at = openers.findIndex((it) => it.closest('tr')?.contains(document.activeElement));
   openers[at < 0 ? 0 : at + by]?.focus();
 }
@@ -53,7 +53,7 @@ useKeys([
         {/each}
       </tr>
     </thead>
-    <tbody bind:this={body}>
+    <tbody>
       {#each rows as row (row.id)}
         <tr data-row={row.id} class={{ picked: row.id === pickedId }}>
           {#each columns as { title, cell, isNumber, needs } (title)}

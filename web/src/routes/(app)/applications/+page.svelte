@@ -25,7 +25,9 @@ const list = new LiveQuery(Applications, () => ({
   ...variablesInUrl(),
   applicant: applicant.value || null,
 }));
-const filters = $derived(filtersFor(products.data?.products ?? [], applicant));
+const filters = $derived(
+  filtersFor(products.data?.products ?? [], session.may('INSPECT') ? applicant : undefined),
+);
 
 // The search outlasts paging and a look at one result, but not a fresh visit to the list.
 afterNavigate(({ type, from, to }) => {

@@ -1,4 +1,5 @@
 import type { VariablesOf } from '#lib/api/graphql.ts';
+import { periodOf } from '#lib/format/figures.ts';
 import type { Filter } from '#lib/ui/FilterBar.svelte';
 import { pageInUrl, param } from '#lib/ui/url-state.ts';
 import type { Applications } from './operations.ts';
@@ -6,6 +7,7 @@ import type { Applications } from './operations.ts';
 type Variables = VariablesOf<typeof Applications>;
 
 const PAGE_SIZE = 25;
+const APPLICANT = { name: 'applicant', label: 'Applicant ID or email', type: 'search' } as const;
 
 const STANDINGS: { value: string; label: string; only: Variables }[] = [
   { value: 'waiting', label: 'Waiting', only: { status: ['WAITING'] } },
@@ -20,24 +22,18 @@ const STANDINGS: { value: string; label: string; only: Variables }[] = [
 
 export function filtersFor(
   products: { key: string; name: string }[],
-  applicant: Filter['held'],
+  /** Left out for a partner, who may not search. */
+  applicant?: Filter['held'],
 ): Filter[] {
   const options = products.map(({ key, name }) => ({ value: key, label: name }));
   return [
     { name: 'reference', label: 'Exact reference', type: 'search' },
-    { name: 'applicant', label: 'Applicant ID or email', type: 'search', held: applicant },
+    ...(applicant ? [{ ...APPLICANT, held: applicant }] : []),
     { name: 'product', label: 'Product', options },
     { name: 'status', label: 'Status', options: STANDINGS },
     { name: 'from', label: 'From', type: 'date' },
     { name: 'to', label: 'To', type: 'date' },
   ];
-}
-
-/** Midnight where the viewer is, since that is what a day means to them. */
-function startOfDay(date: string | null, daysLater = 0): string | null {
-  const start = new Date(`${date}T00:00`);
-  start.setDate(start.getDate() + daysLater);
-  return Number.isNaN(start.getTime()) ? null : start.toISOString();
 }
 
 export function variablesInUrl(): Variables {
@@ -46,7 +42,6 @@ export function variablesInUrl(): Variables {
     ...STANDINGS.find(({ value }) => value === param('status'))?.only,
     product: param('product'),
     externalId: param('reference'),
-    createdFrom: startOfDay(param('from')),
-    createdBefore: startOfDay(param('to'), 1),
+    ...periodOf(param('from'), param('to')),
   };
 }

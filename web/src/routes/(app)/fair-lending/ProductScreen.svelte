@@ -1,7 +1,7 @@
 <script lang="ts">
 import { Query } from '#lib/api/query.svelte.ts';
-import { formatShare, periodOf } from '#lib/fairness/figures.ts';
 import ScreenReport from '#lib/fairness/ScreenReport.svelte';
+import { formatShare, periodOf } from '#lib/format/figures.ts';
 import { counted } from '#lib/format/words.ts';
 import Empty from '#lib/ui/Empty.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';

@@ -12,13 +12,11 @@ import Time from '#lib/ui/Time.svelte';
 import DraftTable from './DraftTable.svelte';
 import NewProductDialog from './NewProductDialog.svelte';
 import { POLICY_EVENTS, Policies, type ProductRow } from './operations.ts';
-import { useRowKeys } from './row-keys.ts';
 
 const mayEdit = getSession().may('EDITPOLICY');
 const query = new LiveQuery(Policies, () => ({}), { events: POLICY_EVENTS });
 const dialog = new Opened<'new'>();
 
-useRowKeys();
 if (mayEdit) useKeys([{ keys: 'a', does: 'Add a product', run: () => dialog.open('new') }]);
 </script>
 

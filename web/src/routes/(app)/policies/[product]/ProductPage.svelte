@@ -13,7 +13,6 @@ import Page from '#lib/ui/Page.svelte';
 import DraftTable from '../DraftTable.svelte';
 import { startDraft } from '../drafts.ts';
 import { POLICY_EVENTS } from '../operations.ts';
-import { useRowKeys } from '../row-keys.ts';
 import { ProductPolicy } from './operations.ts';
 import Versions from './Versions.svelte';
 
@@ -30,7 +29,6 @@ function start(): void {
   if (source) void action.run(() => startDraft(api, key, source));
 }
 
-useRowKeys();
 if (mayEdit) useKeys([{ keys: 'e', does: 'Start a draft', run: start }]);
 </script>
 

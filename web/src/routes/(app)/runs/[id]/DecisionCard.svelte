@@ -64,6 +64,15 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
       {/if}
       <span class="muted">· <Time at={decision.decidedAt} /></span>
     </Callout>
+    {#if decision.approvedAmount}
+      {@const { amount, currency } = decision.approvedAmount}
+      <dl class="facts">
+        <div>
+          <dt>Amount approved</dt>
+          <dd>{formatNumber(amount, 'MONEY', currency, 2)}</dd>
+        </div>
+      </dl>
+    {/if}
     {#if !isLatest}
       <p>It was contested afterwards. <a href="/runs/{latest?.id}">Open the contest</a></p>
     {:else if decision.decidedAt < run.createdAt}

@@ -3,6 +3,7 @@ import { untrack } from 'svelte';
 import type { GraphNode } from '#lib/api/fragments.ts';
 import { formatDuration } from '#lib/format/times.ts';
 import { isRecord, spellOutReasons } from '#lib/format/words.ts';
+import StageRules from '#lib/rules/StageRules.svelte';
 import Card from '#lib/ui/Card.svelte';
 import DataTree from '#lib/ui/DataTree.svelte';
 import Time from '#lib/ui/Time.svelte';
@@ -11,7 +12,6 @@ import { visitsTo } from './looks.ts';
 import { isAnswer, labelOf, narrate } from './narrate.ts';
 import type { Run, Transition } from './operations.ts';
 import type { NodeState } from './progress.ts';
-import StageRules from './StageRules.svelte';
 
 interface Props {
   run: Run;

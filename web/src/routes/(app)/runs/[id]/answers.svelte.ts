@@ -35,10 +35,8 @@ export class Answers {
     return run?.case && this.pause ? { ...run.case, id: run.id } : null;
   }
 
-  /** The API lists a reviewer's actions even while someone else's claim would refuse them. */
   get actions(): ResumeAction[] {
-    const isTaken = this.case?.claimedBy && !this.claims.isMine(this.case);
-    return this.pause?.actions.filter((it) => !isTaken || it === 'WITHDRAW') ?? [];
+    return this.pause?.actions ?? [];
   }
 
   async send(answer: Answer): Promise<UserError[]> {

@@ -42,6 +42,7 @@ export const DeskEvents = graphql(`
 const DecisionParts = graphql(`
   fragment DecisionParts on Decision {
     outcome decidedAt
+    approvedAmount { amount currency }
     decidedBy { name }
     reasons { code text }
     applicantReasons { code text }

@@ -1,7 +1,7 @@
 <script lang="ts">
 import { untrack } from 'svelte';
 import { Query } from '#lib/api/query.svelte.ts';
-import { formatCountOrDash } from '#lib/fairness/figures.ts';
+import { formatCountOrDash } from '#lib/format/figures.ts';
 import { useKeys } from '#lib/shell/keys.svelte.ts';
 import Badge from '#lib/ui/Badge.svelte';
 import Card from '#lib/ui/Card.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
 import { Action, type UserError } from '#lib/api/action.svelte.ts';
 import { getApi, messageOf } from '#lib/api/api.ts';
-import { periodOf } from '#lib/fairness/figures.ts';
+import { periodOf } from '#lib/format/figures.ts';
 import Field from '#lib/ui/Field.svelte';
 import FormDialog from '#lib/ui/FormDialog.svelte';
 import SelectField from '#lib/ui/SelectField.svelte';

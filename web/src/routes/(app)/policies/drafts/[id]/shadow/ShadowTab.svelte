@@ -2,7 +2,7 @@
 import { Action } from '#lib/api/action.svelte.ts';
 import { getApi } from '#lib/api/api.ts';
 import { LiveQuery } from '#lib/api/live-query.svelte.ts';
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { counted } from '#lib/format/words.ts';
 import Badge from '#lib/ui/Badge.svelte';

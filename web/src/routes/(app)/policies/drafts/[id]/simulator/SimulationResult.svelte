@@ -1,6 +1,6 @@
 <script lang="ts">
+import StageRules from '#lib/rules/StageRules.svelte';
 import Card from '#lib/ui/Card.svelte';
-import StageRules from '../../../../runs/[id]/StageRules.svelte';
 import Verdict from '../Verdict.svelte';
 import type { Simulation } from './operations.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
 import type { Reason } from '#lib/api/fragments.ts';
-import FigureTable from '#lib/fairness/FigureTable.svelte';
 import { formatCount } from '#lib/format/numbers.ts';
 import Card from '#lib/ui/Card.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import Verdict from '../../Verdict.svelte';
 import type { Changes } from '../operations.ts';
 import { reasonText } from '../words.ts';
@@ -38,7 +38,7 @@ function whyOf({ before, after }: Changes['cases'][number]): string {
     {#snippet children(cases)}
       <FigureTable
         label="Cases that change"
-        titles={['Case', baselineName, 'Draft', 'Why']}
+        heads={['Case', baselineName, 'Draft', 'Why']}
         wordColumns={4}
       >
         {#each cases as it}

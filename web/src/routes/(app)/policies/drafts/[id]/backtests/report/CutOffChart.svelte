@@ -1,5 +1,5 @@
 <script lang="ts">
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 import { formatNumber } from '#lib/format/numbers.ts';
 import Card from '#lib/ui/Card.svelte';
 import type { Repayment } from '../operations.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 
 /** A share in figures, with a bar that is full at `most`. */
 let { share, most }: { share: number | null; most: number } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
-import FigureTable from '#lib/fairness/FigureTable.svelte';
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { counted } from '#lib/format/words.ts';
 import Badge from '#lib/ui/Badge.svelte';
 import Card from '#lib/ui/Card.svelte';
 import Empty from '#lib/ui/Empty.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import { VERDICTS } from '../../verdicts.ts';
 import type { Changes } from '../operations.ts';
 
@@ -22,15 +22,15 @@ let { changes, rows, baselineName }: { changes: Changes; rows: number; baselineN
   {:else}
     <FigureTable
       label="What changes"
-      titles={[baselineName, 'Draft', 'Cases', 'Of all']}
+      heads={[baselineName, 'Draft', 'Cases', 'Of all']}
       wordColumns={2}
     >
       {#each changes.moves as { before, after, count }}
         <tr>
           <td><Badge {...VERDICTS[before]} /></td>
           <td><Badge {...VERDICTS[after]} /></td>
-          <td class="figure">{formatCount(count)}</td>
-          <td class="figure muted">{formatShare(count / rows)}</td>
+          <td>{formatCount(count)}</td>
+          <td class="muted">{formatShare(count / rows)}</td>
         </tr>
       {/each}
     </FigureTable>

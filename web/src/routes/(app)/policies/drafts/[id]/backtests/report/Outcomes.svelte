@@ -1,10 +1,10 @@
 <script lang="ts">
-import FigureTable from '#lib/fairness/FigureTable.svelte';
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { counted } from '#lib/format/words.ts';
 import Badge from '#lib/ui/Badge.svelte';
 import Card from '#lib/ui/Card.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import { VERDICTS } from '../../verdicts.ts';
 import type { Report } from '../operations.ts';
 
@@ -22,7 +22,7 @@ const signed = (change: number) =>
 </script>
 
 {#snippet figure(count: number)}
-  <td class="figure">
+  <td>
     {formatCount(count)}
     <span class="share muted small">{formatShare(rows ? count / rows : null)}</span>
   </td>
@@ -34,7 +34,7 @@ const signed = (change: number) =>
   {/snippet}
   <FigureTable
     label="Outcomes"
-    titles={baseline ? ['Outcome', baselineName, 'Draft', 'Change'] : ['Outcome', 'Draft']}
+    heads={baseline ? ['Outcome', baselineName, 'Draft', 'Change'] : ['Outcome', 'Draft']}
   >
     {#each COUNTS as [outcome, key] (key)}
       {#if key !== 'refused' || candidate.refused || baseline?.refused}
@@ -45,7 +45,7 @@ const signed = (change: number) =>
           {/if}
           {@render figure(candidate[key])}
           {#if baseline}
-            <td class="figure"><b>{signed(candidate[key] - baseline[key])}</b></td>
+            <td><b>{signed(candidate[key] - baseline[key])}</b></td>
           {/if}
         </tr>
       {/if}

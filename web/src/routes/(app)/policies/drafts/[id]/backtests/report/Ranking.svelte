@@ -1,9 +1,9 @@
 <script lang="ts">
-import FigureTable from '#lib/fairness/FigureTable.svelte';
-import { formatShare } from '#lib/fairness/figures.ts';
+import { formatShare } from '#lib/format/figures.ts';
 import { formatCount, formatNumber } from '#lib/format/numbers.ts';
 import { counted } from '#lib/format/words.ts';
 import Card from '#lib/ui/Card.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import type { Repayment } from '../operations.ts';
 import CutOffChart from './CutOffChart.svelte';
 import Meter from './Meter.svelte';
@@ -48,16 +48,16 @@ const score = (value: number) => formatNumber(value, 'NUMBER', '', 4);
         >{formatShare(repayment.badRate)} of {counted(repayment.known, 'loan')} went bad</span
       >
     {/snippet}
-    <FigureTable label="Repayment" titles={['Figure', ...(live ? [baselineName] : []), 'Draft']}>
+    <FigureTable label="Repayment" heads={['Figure', ...(live ? [baselineName] : []), 'Draft']}>
       {#each FIGURES as { name, means, of } (name)}
         <tr>
           <th scope="row">
             <span class="name">{name}</span> <span class="means muted small">{means}</span>
           </th>
           {#if live}
-            <td class="figure">{of(live)}</td>
+            <td>{of(live)}</td>
           {/if}
-          <td class="figure"><b>{of(repayment)}</b></td>
+          <td><b>{of(repayment)}</b></td>
         </tr>
       {/each}
     </FigureTable>
@@ -74,13 +74,13 @@ const score = (value: number) => formatNumber(value, 'NUMBER', '', 4);
     {#snippet aside()}
       <span class="muted small">Riskiest first</span>
     {/snippet}
-    <FigureTable label="Bad rate by score band" titles={['Score', 'Loans', 'Bad', 'Bad rate']}>
+    <FigureTable label="Bad rate by score band" heads={['Score', 'Loans', 'Bad', 'Bad rate']}>
       {#each repayment.bands as { from, to, known, bad, badRate }}
         <tr>
           <th scope="row">{from === to ? score(from) : `${score(from)} to ${score(to)}`}</th>
-          <td class="figure">{formatCount(known)}</td>
-          <td class="figure">{formatCount(bad)}</td>
-          <td class="figure"><Meter share={badRate} {most} /></td>
+          <td>{formatCount(known)}</td>
+          <td>{formatCount(bad)}</td>
+          <td><Meter share={badRate} {most} /></td>
         </tr>
       {/each}
     </FigureTable>

@@ -1,7 +1,7 @@
 <script lang="ts">
-import FigureTable from '#lib/fairness/FigureTable.svelte';
 import { counted, humanize } from '#lib/format/words.ts';
 import Card from '#lib/ui/Card.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import type { Report } from '../operations.ts';
 import { inFormWords } from '../words.ts';
 import CaseName from './CaseName.svelte';
@@ -35,7 +35,7 @@ const faults = $derived([
   {/snippet}
   <FirstFew items={faults}>
     {#snippet children(shown)}
-      <FigureTable label="Refused cases" titles={['Fault', 'Where']} wordColumns={2}>
+      <FigureTable label="Refused cases" heads={['Fault', 'Where']} wordColumns={2}>
         {#each shown as [message, cases] (message)}
           <tr>
             <th scope="row">{message}</th>

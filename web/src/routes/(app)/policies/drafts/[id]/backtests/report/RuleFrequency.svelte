@@ -1,10 +1,10 @@
 <script lang="ts">
 import type { Reason } from '#lib/api/fragments.ts';
-import FigureTable from '#lib/fairness/FigureTable.svelte';
-import { formatCountOrDash } from '#lib/fairness/figures.ts';
+import { formatCountOrDash } from '#lib/format/figures.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { counted, humanize } from '#lib/format/words.ts';
 import Card from '#lib/ui/Card.svelte';
+import FigureTable from '#lib/ui/FigureTable.svelte';
 import type { Result } from '../operations.ts';
 import { reasonText } from '../words.ts';
 import Meter from './Meter.svelte';
@@ -39,7 +39,7 @@ const most = $derived(Math.max(0, ...rules.map((rule) => shareOf(rule) ?? 0)));
 <Card title="How often each rule fires" flush>
   <FigureTable
     label="Rule frequency"
-    titles={['Rule', ...(live ? [baselineName] : []), 'Draft', 'Reached', 'Share fired']}
+    heads={['Rule', ...(live ? [baselineName] : []), 'Draft', 'Reached', 'Share fired']}
   >
     {#each rows as { rule, now, before }}
       <tr>
@@ -56,11 +56,11 @@ const most = $derived(Math.max(0, ...rules.map((rule) => shareOf(rule) ?? 0)));
           </div>
         </th>
         {#if live}
-          <td class="figure muted">{formatCountOrDash(before?.fired ?? null)}</td>
+          <td class="muted">{formatCountOrDash(before?.fired ?? null)}</td>
         {/if}
-        <td class="figure">{formatCountOrDash(now?.fired ?? null)}</td>
-        <td class="figure muted">{now ? formatCount(now.evaluated) : '–'}</td>
-        <td class="figure"><Meter share={shareOf(now)} {most} /></td>
+        <td>{formatCountOrDash(now?.fired ?? null)}</td>
+        <td class="muted">{now ? formatCount(now.evaluated) : '–'}</td>
+        <td><Meter share={shareOf(now)} {most} /></td>
       </tr>
     {/each}
   </FigureTable>

@@ -1,4 +1,4 @@
-import { formatCount } from '../format/numbers.ts';
+import { formatCount } from './numbers.ts';
 
 /** With a fixed decimal, so that a column of rates lines up. */
 export const formatShare = (share: number | null): string =>
