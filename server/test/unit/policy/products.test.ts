@@ -127,3 +127,11 @@ test('a debt of exactly 45% passes on each of 100,000 incomes, where floats refe
   }
   expect({ referred, referredByFloats }).toEqual({ referred: 0, referredByFloats: 624 });
 });
+
+test.each([
+  ['hides: [BORDERLINE_SCOR]', /not declared under "reasons". Did you mean "BORDERLINE_SCORE"/],
+  ['hides: [KYC_INCOMPLETE]', /cannot hide itself/],
+])('%s is a fault', (hides, message) => {
+  const source = shipped.banking.source.replace('hides: [BORDERLINE_SCORE]', hides);
+  expect(() => compilePolicy(source)).toThrow(message);
+});
