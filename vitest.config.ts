@@ -6,7 +6,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
-    maxWorkers: 2,
+    // One more than two cores, as many tests wait for a lease or a heartbeat to lapse.
+    maxWorkers: 3,
     // The server has no module-level state, and takes seconds to load for each file.
     isolate: false,
     // Node loads the code itself, as in production. Vite would load a second copy of graphql.
