@@ -105,7 +105,6 @@ export async function startServices(
   const intake = new Intake({ db, vault, catalog, engine, auditLog });
   const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
   const sessions = new Sessions({ db, vault, log, publicUrl, settings });
-  const access = { apiKeys, revocations, sessions };
   return {
     db,
     log,
@@ -118,6 +117,8 @@ export async function startServices(
     monitoring,
     publicUrl,
     settings,
-    ...access,
+    apiKeys,
+    revocations,
+    sessions,
   };
 }

@@ -11,7 +11,14 @@ import { readEntries } from '../audit/entries.ts';
 import type { EventBody } from '../audit/events.ts';
 import { logSize } from '../audit/seal.ts';
 import { Trial } from '../backtests/trial.ts';
-import { assess, compilePolicy, type FieldValues, inputsOf, type Policy } from '../policy/index.ts';
+import {
+  assess,
+  compilePolicy,
+  type FieldValues,
+  inputsOf,
+  type Policy,
+  reasonFor,
+} from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
 import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
@@ -56,7 +63,7 @@ function judgeBy(source: string): Judge {
     return {
       recommendation: outcome === 'REFUSED' ? null : outcome,
       score,
-      reasons: reasons.map((code) => ({ code, text: policy.reasons.get(code)?.text ?? code })),
+      reasons: reasons.map((code) => reasonFor(policy, code)),
     };
   };
 }

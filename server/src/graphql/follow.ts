@@ -1,6 +1,6 @@
 import type { LiveFilter, LogEntry } from '../audit/entries.ts';
 import { logSize } from '../audit/seal.ts';
-import { type StartingPoint, startFromNow } from '../runs/transitions.ts';
+import { type StartingPoint, startFromNow } from '../audit/starting-point.ts';
 import type { Services } from '../services.ts';
 import type { Context } from './context.ts';
 import { badInput, unauthenticated } from './errors.ts';

@@ -7,7 +7,7 @@ export { checkFields, type FieldCheck } from './fields/check-fields.ts';
 export { canonicalFields, currencyOf, inputsOf } from './fields/inputs.ts';
 export { POLICY_LIMITS } from './limits.ts';
 export type { Policy } from './policy.ts';
-export { applicantReasons } from './reasons.ts';
+export { applicantReasons, reasonFor } from './reasons.ts';
 export { runExamples } from './run-examples.ts';
 export { PolicyError } from './source/faults.ts';
 export { nearestName, textFault } from './text.ts';

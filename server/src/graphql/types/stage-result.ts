@@ -7,6 +7,7 @@ import {
   type Policy,
   type Reading,
   type RuleResult,
+  reasonFor,
   type ScorecardResult,
   type StageResult,
 } from '../../policy/index.ts';
@@ -25,7 +26,7 @@ export function toDecimal(exact: string): string | null {
 }
 
 function reasonOf({ policy, reason }: WithPolicy<{ reason: string }>) {
-  return policy.reasons.get(reason) ?? { code: reason, text: reason };
+  return reasonFor(policy, reason);
 }
 
 export const FormatRef = describedEnum<Format>('ReadingFormat', 'How to show a reading.', {
