@@ -71,11 +71,17 @@ reasons:
     text: The applicant is a politically exposed person
     tellApplicant: KYC_INCOMPLETE
   RESIDENCY_NOT_APPROVED: Residency requirements have not been confirmed
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: KYC_INCOMPLETE
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: policy
     label: Policy checks
     values:

@@ -30,11 +30,17 @@ parameters:
 
 reasons:
   INCOME_INSUFFICIENT: Income is too low for the amount requested
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: INFORMATION_NOT_VERIFIED
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: affordability
     values:
       loanToIncome:

@@ -58,11 +58,17 @@ reasons:
   LOW_RISK_SCORE: The credit score is too low for the amount requested
   BORDERLINE_SCORE: The credit score is marginal for the amount requested
   AMOUNT_ABOVE_AUTO_LIMIT: The amount requested is high for the monthly income
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: INFORMATION_NOT_VERIFIED
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 4 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: compliance
     rules:
       - when: "!kycPassed"

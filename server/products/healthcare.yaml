@@ -62,11 +62,18 @@ reasons:
   SENSITIVE_DATA: The application contains information that needs special handling
   MEDIUM_RISK: Revenue and existing debt are marginal for the amount requested
   HIGH_RISK: Revenue and existing debt do not support the amount requested
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: INFORMATION_NOT_VERIFIED
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
+assistant: { withholdOn: [SENSITIVE_DATA] }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: compliance
     stopOnReferral: true
     rules:

@@ -102,11 +102,17 @@ reasons:
   PUBLIC_RECORD: The credit report shows a bankruptcy, tax lien or judgment
   LOAN_PURPOSE: The purpose of the loan carries a higher risk
   CREDIT_FILE_INCOMPLETE: Details of the credit history were not available
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: INFORMATION_NOT_VERIFIED
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 24 hours, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: scoring
     values:
       amountToIncome: { value: "requestedAmount / max(annualIncome, 1)", format: percent }

@@ -75,11 +75,17 @@ reasons:
   COLLATERAL_CONCENTRATED: Too much of the collateral is in one holding
   DOCUMENTS_MISSING: Required documents are missing
   HIGH_VALUE: The amount requested is above the standard lending limit
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: INFORMATION_NOT_VERIFIED
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 2 days, claimFor: 30 minutes, informationDueIn: 14 days }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: compliance
     rules:
       - when: "!kycPassed"

@@ -62,11 +62,18 @@ reasons:
   CONCENTRATION_TOO_HIGH: The amount is too large a share of net worth
   UNSUITABLE_RISK: The product carries more risk than the applicant's stated tolerance
   RESTRICTED_PRODUCT: The product is restricted, or is restricted in this jurisdiction
+  SANCTIONS_MATCH:
+    text: The applicant's name matches an entry of a sanctions list
+    tellApplicant: KYC_INCOMPLETE
   INFORMATION_NOT_VERIFIED: The information in the application could not be verified
 
 review: { dueIn: 2 days, claimFor: 30 minutes, informationDueIn: 14 days }
+assistant: { explain: always }
 
 stages:
+  - name: screening
+    screen: { reason: SANCTIONS_MATCH }
+
   - name: compliance
     rules:
       - when: kycStatus != 'verified'

@@ -3,7 +3,7 @@ import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { EventBody } from '../audit/events.ts';
 import type { DataKey } from '../keys/data-key.ts';
 import type { FieldValues } from '../policy/index.ts';
-import { foldHistory, type History } from './history.ts';
+import { foldHistory, type History, type PastAssessment } from './history.ts';
 
 /** What the private data of an application's events can hold. */
 export interface PrivateParts {
@@ -47,4 +47,11 @@ export async function recordsOf(
   return new Map(
     [...byApplication].map(([id, events]) => [id, { ...foldHistory(events), events, privatePart }]),
   );
+}
+
+export async function latestAssessment(
+  db: Queryable,
+  applicationId: string,
+): Promise<PastAssessment | null> {
+  return (await recordsOf(db, [applicationId])).get(applicationId)?.assessments.at(-1) ?? null;
 }

@@ -5,12 +5,13 @@ import type { Assessment, FieldValues, Inputs, StageResult } from '../policy/ind
 import type {
   AnswerDetails,
   Bars,
+  CallRecord,
   Decision,
   UnderwritingValues,
 } from '../workflows/underwriting/index.ts';
 // These two by their own files, so that verifying a log does not load LangGraph.
 import { isUnderwriting, takesEffect } from '../workflows/underwriting/kinds.ts';
-import { withCarriedOver } from '../workflows/underwriting/standing.ts';
+import { factsIn, withCarriedOver } from '../workflows/underwriting/standing.ts';
 import type { Application } from './fields.ts';
 
 export const SUBMITTED = 'application.submitted';
@@ -30,6 +31,10 @@ export interface FieldVersion {
 /** One pass through the policy. `assess(policy, inputs)` gives `stages` and `assessment` again. */
 export interface PastAssessment {
   inputs: Inputs;
+  /** The part of `inputs` that no field holds. */
+  facts: Inputs;
+  /** The outside calls whose answers are among the facts, by stage. */
+  calls: Record<string, CallRecord>;
   /** The version of the fields that `inputs` were made from. */
   fieldVersion: number;
   stages: StageResult[];
@@ -42,7 +47,7 @@ export interface PastAssessment {
 export interface PastDecision extends Decision {
   /** False for a contest that was withdrawn or left incomplete. */
   tookEffect: boolean;
-  /** The end of its run. */
+  /** The end of the node that made it. */
   event: EventBody;
 }
 
@@ -59,7 +64,8 @@ interface Progress {
   inputs: Inputs;
   stages: StageResult[];
   carriedOver?: Bars;
-  decision?: Decision;
+  outsideFacts?: Inputs;
+  serviceCalls?: Record<string, CallRecord>;
 }
 
 const SOURCES: Record<string, FieldVersion['source'] | undefined> = {
@@ -79,9 +85,10 @@ export function foldHistory(events: EventBody[]): History {
     }
     addFieldVersion(history, event);
     advance(history, progress, event);
-    if (event.type === TYPES.RUN_COMPLETED && progress.decision) {
-      const tookEffect = takesEffect(event.run.workflow, progress.decision);
-      history.decisions.push({ ...progress.decision, tookEffect, event });
+    const { decision } = (event.data.changes ?? {}) as UnderwritingValues;
+    if (decision) {
+      const tookEffect = takesEffect(event.run.workflow, decision);
+      history.decisions.push({ ...decision, tookEffect, event });
     }
   }
   return history;
@@ -100,11 +107,15 @@ function advance(history: History, progress: Progress, event: EventBody): void {
   progress.inputs = changes.fields ?? progress.inputs;
   progress.stages = changes.stages === null ? [] : [...progress.stages, ...(changes.stages ?? [])];
   progress.carriedOver = changes.carriedOver ?? progress.carriedOver;
-  progress.decision = changes.decision ?? progress.decision;
+  progress.outsideFacts = changes.outsideFacts ?? progress.outsideFacts;
+  progress.serviceCalls = changes.serviceCalls ?? progress.serviceCalls;
   const { assessment } = changes;
   if (!assessment) return;
+  const facts = factsIn(progress);
   history.assessments.push({
-    inputs: progress.inputs,
+    inputs: { ...progress.inputs, ...facts },
+    facts,
+    calls: progress.serviceCalls ?? {},
     fieldVersion: history.fieldVersions.length,
     stages: progress.stages,
     assessment,

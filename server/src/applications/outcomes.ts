@@ -2,6 +2,7 @@ import { applications, type Queryable, updateAll } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import type { RunChange } from '../engine/change.ts';
 import {
+  type Decision,
   isUnderwriting,
   takesEffect,
   type UnderwritingValues,
@@ -11,17 +12,29 @@ import type { Application } from './fields.ts';
 
 type Row = Pick<Application, 'id' | 'runId'> & Partial<Application>;
 
-function rowFor({ run, state }: RunChange): Row | [] {
-  const { assessment, carriedOver, decision }: UnderwritingValues = state ?? {};
+/** The decision that takes effect with this change. Its run may go on, to explain it. */
+export function decisionIn({ run, finished }: RunChange): (Decision & { at: Date }) | null {
+  if (!isUnderwriting(run.workflow)) return null;
+  for (const { at, changes } of finished) {
+    const { decision }: UnderwritingValues = changes;
+    if (decision && takesEffect(run.workflow, decision)) return { ...decision, at };
+  }
+  return null;
+}
+
+function rowFor(change: RunChange): Row | [] {
+  const { run, state } = change;
+  const { assessment, carriedOver }: UnderwritingValues = state ?? {};
   if (!isUnderwriting(run.workflow) || !run.applicationId || !assessment) return [];
   const row = {
     id: run.applicationId,
     runId: run.id,
     assessment: withCarriedOver(assessment, carriedOver),
   };
-  if (run.status !== 'COMPLETED' || !decision || !takesEffect(run.workflow, decision)) return row;
-  const { outcome, ...rest } = decision;
-  return { ...row, outcome, decision: rest, decidedAt: run.updatedAt };
+  const decided = decisionIn(change);
+  if (!decided) return row;
+  const { outcome, at, ...decision } = decided;
+  return { ...row, outcome, decision, decidedAt: at };
 }
 
 /** Copies assessments and decisions onto their applications, in the transaction of the run. */

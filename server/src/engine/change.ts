@@ -25,6 +25,8 @@ export class RunChange {
   job: SegmentJob | null = null;
   /** The graph's state, where a segment ran. */
   state: Data | null = null;
+  /** The nodes that finished in it, with their public changes. */
+  readonly finished: { node: string; at: Date; changes: Data }[] = [];
   /** A write of the caller's that commits with this change, or not at all. */
   alongside: ((tx: Queryable) => Promise<void>) | undefined;
   readonly #key: DataKey | null;

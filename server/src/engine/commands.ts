@@ -21,6 +21,8 @@ export interface Answer {
   reasonCodes?: string[];
   /** Goes to the node, and into the log in clear. */
   details?: Data;
+  /** Goes to the node, and into the log encrypted. */
+  value?: unknown;
   /** Goes into the log encrypted, and not to the node. */
   privateDetails?: Data;
   alongside?: RunChange['alongside'];
@@ -73,18 +75,18 @@ export function resumeRun(
   { actor }: Cause,
 ): void {
   const { node, interruptId } = pause;
-  const { comment, details, ...open } = answer;
-  const value: ResumeValue = { ...answer, actor };
+  const { comment, details, value, ...open } = answer;
+  const resumeValue: ResumeValue = { ...answer, actor };
   change.run.status = 'QUEUED';
   change.run.pause = null;
   change.record(TYPES.RESUMED, {
     actor,
     node,
     data: { pause: pause.id, ...open, ...details },
-    privateData: { comment, ...privateDetails },
+    privateData: { comment, value, ...privateDetails },
   });
   change.alongside = alongside;
-  change.setInput({ answer: value, interruptId, node, actor });
+  change.setInput({ answer: resumeValue, interruptId, node, actor });
   const allPure = change.run.activeNodes.every((active) => workflow.pureNodes.has(active));
   change.enqueue(allPure ? 'quick' : 'slow');
 }

@@ -91,6 +91,7 @@ function recordVisit(
   const { open, closed } = splitChanges(workflow, result.changes);
   const reason = workflow.explainBranch?.(node, open, result.next) ?? undefined;
   change.run.activeNodes = change.run.activeNodes.filter((active) => active !== node);
+  change.finished.push({ node, at: endedAt, changes: open });
   change.record(TYPES.NODE_FINISHED, {
     node,
     actor,

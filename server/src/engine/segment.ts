@@ -60,6 +60,7 @@ async function invoke(
   const configurable = {
     thread_id: run.id,
     correlation_id: run.correlationId,
+    application_id: run.applicationId,
     __pregel_checkpointer: recorder,
   };
   const timeout = new AbortController();

@@ -23,7 +23,10 @@ export function replayHistory(history: History, policy: Policy | null): Replay[]
       return { past, differences: differences(pinned, policy?.hash ?? null, 'policyHash') };
     }
     const fields = history.fieldVersions[past.fieldVersion - 1]?.fields ?? {};
-    const again = { inputs: inputsOf(policy, fields), ...assess(policy, inputs) };
+    const again = {
+      inputs: { ...inputsOf(policy, fields), ...past.facts },
+      ...assess(policy, inputs),
+    };
     return { past, differences: differences({ inputs, stages, assessment }, again) };
   });
 }

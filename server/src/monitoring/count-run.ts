@@ -2,6 +2,7 @@ import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
 import type { Assessment, Recommendation, StageResult } from '../policy/index.ts';
 import {
+  comesStraightBack,
   type Decision,
   NODES,
   takesEffect,
@@ -30,7 +31,7 @@ export interface Progress extends Cohort {
   /** The rules that did not pass, while the first assessment is under way. */
   rules: { key: string; bin: number }[];
   wait?: { party: Party; sinceMs: number };
-  decision?: Decision;
+  isDecided?: boolean;
 }
 
 const SCORE_DIGITS = 3;
@@ -49,26 +50,25 @@ export function countEvent(tally: Tally, run: Progress, event: EventBody): boole
       return false;
     case TYPES.RESUMED:
       // A corrected case keeps its place in the queue, and a retry is no answer.
-      if (event.data.action && event.data.action !== 'CORRECT') endWait(tally, run, event);
+      if (event.data.action && !comesStraightBack(event.data.action)) endWait(tally, run, event);
       return false;
     case TYPES.RUN_CANCELLED:
       endWait(tally, run, event);
-      if (!run.isContest) tally.add(run, 'volume', 'cancelled');
+      if (!run.isContest && !run.isDecided) tally.add(run, 'volume', 'cancelled');
       return true;
     case TYPES.RUN_COMPLETED:
-      if (run.decision) countDecision(tally, run, run.decision, Date.parse(event.at));
       return true;
     default:
       return false;
   }
 }
 
-function countNode(tally: Tally, run: Progress, { node, data }: EventBody): void {
+function countNode(tally: Tally, run: Progress, { node, data, at }: EventBody): void {
   const { stages, assessment, decision } = (data.changes ?? {}) as UnderwritingValues;
   if (node && typeof data.durationMs === 'number') {
     tally.add(run, 'node', node, binOf(data.durationMs));
   }
-  run.decision = decision ?? run.decision;
+  if (decision) countDecision(tally, run, decision, Date.parse(at));
   // A contest is held against the decline that it contests, whatever is corrected on the way.
   if (run.isContest) return;
   if (!run.recommendation) {
@@ -113,6 +113,7 @@ function endWait(tally: Tally, run: Progress, { at }: EventBody): void {
 
 function countDecision(tally: Tally, run: Progress, decision: Decision, atMs: number): void {
   const { outcome, decidedBy } = decision;
+  run.isDecided = true;
   if (run.isContest) {
     if (!takesEffect('contest', decision)) return;
     tally.add(run, 'volume', 'DECLINED', 0, -1);

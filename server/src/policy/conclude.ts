@@ -12,11 +12,12 @@ interface Finding {
   rule: Rule | null;
 }
 
-/** Evaluates a whole policy, as its graph does node by node. */
+/** Evaluates a whole policy, as its graph does node by node. Facts that it lacks are assumed. */
 export function assess(
   policy: Policy,
-  inputs: Inputs,
+  given: Inputs,
 ): { stages: StageResult[]; assessment: Assessment } {
+  const inputs = { ...policy.assumedFacts, ...given };
   const stages: StageResult[] = [];
   let assessment: Assessment | null = null;
   while (!assessment) {

@@ -1,13 +1,15 @@
 export { compilePolicy, isProductKey } from './compile/compile-policy.ts';
+export { allowsRegion } from './compile/regions.ts';
 export { assess, conclude } from './conclude.ts';
 export { withParameters } from './edit/with-parameters.ts';
 export { evaluateStage } from './evaluate.ts';
 export { Exact } from './exact.ts';
+export * from './facts.ts';
 export { checkFields, type FieldCheck } from './fields/check-fields.ts';
 export { canonicalFields, currencyOf, inputsOf } from './fields/inputs.ts';
 export { POLICY_LIMITS } from './limits.ts';
-export type { Policy } from './policy.ts';
-export { applicantReasons, reasonFor } from './reasons.ts';
+export type { Policy, Stage } from './policy.ts';
+export { applicantReasons, RULE_NOT_EVALUATED, reasonFor } from './reasons.ts';
 export { runExamples } from './run-examples.ts';
 export { PolicyError } from './source/faults.ts';
 export { nearestName, textFault } from './text.ts';

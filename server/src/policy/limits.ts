@@ -13,6 +13,8 @@ export const POLICY_LIMITS = {
   stages: 20,
   valuesPerStage: 100,
   rulesPerStage: 100,
+  documentsPerStage: 20,
+  regions: 50,
   expressionLength: 2_000,
   expressionDepth: 24,
   termsPerExpression: 300,

@@ -2,15 +2,19 @@ import type { Exact } from './exact.ts';
 import type { Expression } from './expression/compile-expression.ts';
 import type { Failure, Frame } from './expression/term.ts';
 import type {
+  AssistantTerms,
   Check,
   Effect,
   Example,
   FactorResult,
   FieldDefinition,
   FieldValues,
+  Inputs,
   ParameterDefinition,
   ReasonDefinition,
   ReviewTerms,
+  ScreeningTerms,
+  ServiceCall,
   StageDefinition,
 } from './types.ts';
 
@@ -28,6 +32,17 @@ export interface Policy {
   factorReasons: Set<string>;
   stages: Stage[];
   review: ReviewTerms;
+  /** Null where it does not screen. */
+  screening: ScreeningTerms | null;
+  /** The kinds of document that some case needs. */
+  documentKinds: string[];
+  /** What `assess` takes for the facts that it is not given: no match, and no document missing. */
+  assumedFacts: Inputs;
+  /** The holds that end when their rule stops firing, with no word from compliance. */
+  selfLiftingHolds: Set<string>;
+  assistant: AssistantTerms;
+  /** Where a model or service may be. Null allows any place. */
+  regions: string[] | null;
   examples: Example[];
   /** Whether any path may end in REVIEW, evaluation errors included. */
   canRefer: boolean;
@@ -42,6 +57,10 @@ export interface Stage extends StageDefinition, StageBody {
   stopOnReferral: boolean;
   /** What is evaluated even when the stage is skipped: hard stops and the values they need. */
   whenSkipped: StageBody;
+  /** Made before the stage is evaluated. */
+  call: ServiceCall | null;
+  /** Whether a hard stop reads the call's answers, so that no person decides without them. */
+  callsWhenSkipped: boolean;
 }
 
 export interface StageBody {
@@ -75,6 +94,9 @@ export interface Rule extends Expression {
   /** A hold or a final decline: nobody can approve while it fires. */
   blocksApproval: boolean;
   secondApproval: boolean;
+  /** A hold for something that is lacking. Supplying it is enough. */
+  liftsItself?: boolean;
+  documentKind?: string;
   basis: Basis;
   checks(frame: Frame): Check[];
 }

@@ -13,7 +13,21 @@ export const RULE_NOT_EVALUATED: ReasonDefinition = {
   tellApplicant: ASSESSMENT_INCOMPLETE.code,
 };
 
+export const NOT_SCREENED: ReasonDefinition = {
+  code: 'NOT_SCREENED',
+  text: 'Sanctions screening is required, and there was no list or no name to screen',
+  tellApplicant: ASSESSMENT_INCOMPLETE.code,
+};
+
+export const SERVICE_UNAVAILABLE: ReasonDefinition = {
+  code: 'SERVICE_UNAVAILABLE',
+  text: 'An outside service gave no usable answer',
+  tellApplicant: ASSESSMENT_INCOMPLETE.code,
+};
+
 export const BUILT_IN_REASONS = [RULE_NOT_EVALUATED, ASSESSMENT_INCOMPLETE];
+/** Only a policy that can give one of these has it, and none can declare it. */
+export const RESERVED_REASONS = [...BUILT_IN_REASONS, NOT_SCREENED, SERVICE_UNAVAILABLE];
 
 export function reasonFor(policy: Policy, code: string): Reason {
   return { code, text: policy.reasons.get(code)?.text ?? code };

@@ -48,7 +48,7 @@ export interface FieldFault {
   message: string;
 }
 
-/** The decision fields that rules read: defaults filled in, numbers as canonical strings. */
+/** What rules read: decision fields, defaults filled in, and facts. Numbers are canonical strings. */
 export type Inputs = Record<string, string | boolean>;
 
 export interface Reason {
@@ -147,6 +147,26 @@ export interface StageDefinition {
   label: string;
   /** The recommendations with which the assessment can end at this stage. */
   exits: Recommendation[];
+}
+
+export interface ScreeningTerms {
+  /** The code of the hold that a match gives. */
+  reason: string;
+  required: boolean;
+}
+
+export interface ServiceCall {
+  /** The name under which the operator has configured it. */
+  service: string;
+  /** The fields that it is given. */
+  send: string[];
+  answers: FieldDefinition[];
+}
+
+export interface AssistantTerms {
+  explain: 'never' | 'referral' | 'always';
+  /** Reasons that keep a case from any model, as every hold does. */
+  withholdOn: string[];
 }
 
 export interface ReviewTerms {

@@ -7,6 +7,8 @@ import { Batcher } from '../support/batcher.ts';
 import {
   buildUnderwriting,
   isUnderwriting,
+  NO_PORTS,
+  type Ports,
   type UnderwritingName,
 } from '../workflows/underwriting/index.ts';
 
@@ -28,6 +30,7 @@ const MAX_CACHED_VERSIONS = 500;
 /** Products and their policy versions. A version never changes, so each is compiled once. */
 export class Catalog {
   readonly #db: Queryable;
+  readonly #ports: Ports;
   readonly #versions = new Map<string, Promise<PolicyVersion | null>>();
   /** Never cached: a newly published version applies at once, on every server. */
   readonly #byKey = new Batcher(async (keys: string[]) => {
@@ -35,8 +38,9 @@ export class Catalog {
     return keys.map((key) => rows.find((row) => row.key === key) ?? null);
   });
 
-  constructor(db: Queryable) {
+  constructor(db: Queryable, ports: Ports = NO_PORTS) {
     this.#db = db;
+    this.#ports = ports;
   }
 
   products(): Promise<Product[]> {
@@ -101,16 +105,20 @@ export class Catalog {
     if (!row) return null;
     const policy = compilePolicy(row.source);
     if (policy.hash !== row.hash) throw new Error(`Policy version ${id} does not match its hash`);
-    const underwriting = await buildGraph(policy, 'underwriting');
+    const underwriting = await buildGraph(policy, 'underwriting', this.#ports);
     return {
       ...row,
       policy,
-      graphs: { underwriting, contest: await buildGraph(policy, 'contest') },
+      graphs: { underwriting, contest: await buildGraph(policy, 'contest', this.#ports) },
     };
   }
 }
 
-export async function buildGraph(policy: Policy, name: UnderwritingName): Promise<BuiltGraph> {
-  const workflow = buildUnderwriting(policy, name);
+export async function buildGraph(
+  policy: Policy,
+  name: UnderwritingName,
+  ports: Ports = NO_PORTS,
+): Promise<BuiltGraph> {
+  const workflow = buildUnderwriting(policy, name, ports);
   return { policy, workflow, shape: await shapeOf(workflow) };
 }

@@ -1,19 +1,37 @@
 import { may, type Viewer } from '../access/viewer.ts';
 import type { Run } from '../engine/workflow.ts';
-import { type Action, NODES, type PauseDetails } from '../workflows/underwriting/index.ts';
+import {
+  type Action,
+  mayLiftHolds,
+  NODES,
+  type PauseDetails,
+} from '../workflows/underwriting/index.ts';
 
 export type ResumeAction = Exclude<Action, 'EXPIRE'>;
 export type Pause = NonNullable<Run['pause']>;
 
 /** A partner's own actions. Staff may take them too, on the applicant's behalf. */
 const SUBMITTER_ACTIONS: ResumeAction[] = ['SUPPLY_INFORMATION', 'WITHDRAW'];
-const REVIEWER_ACTIONS: ResumeAction[] = ['APPROVE', 'DECLINE', 'REQUEST_INFORMATION', 'CORRECT'];
+const MATCH_ACTIONS: ResumeAction[] = ['CLEAR_MATCH', 'CONFIRM_MATCH'];
+const REVIEWER_ACTIONS: ResumeAction[] = [
+  'APPROVE',
+  'DECLINE',
+  'REQUEST_INFORMATION',
+  'CORRECT',
+  'REASSESS',
+  ...MATCH_ACTIONS,
+];
 
 export function isReviewersAction(action: ResumeAction): boolean {
   return REVIEWER_ACTIONS.includes(action);
 }
 
+export function rulesOnMatch(action: ResumeAction): boolean {
+  return MATCH_ACTIONS.includes(action);
+}
+
 export function mayTake(viewer: Viewer, action: ResumeAction): boolean {
+  if (rulesOnMatch(action)) return mayLiftHolds({ ...viewer.principal, person: viewer.personId });
   return may(viewer, isReviewersAction(action) ? 'review' : 'submit');
 }
 

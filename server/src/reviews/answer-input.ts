@@ -1,9 +1,9 @@
 import type { Caller } from '../access/viewer.ts';
 import type { Application } from '../applications/fields.ts';
-import type { Policy } from '../policy/index.ts';
+import type { Inputs, Policy } from '../policy/index.ts';
 import type { UserError } from '../support/errors.ts';
 import { checkComment, checkText, MAX_COMMENT_LENGTH } from '../support/text.ts';
-import type { Pause, ResumeAction } from './actions.ts';
+import { type Pause, type ResumeAction, rulesOnMatch } from './actions.ts';
 
 export interface AnswerInput {
   pauseId: string;
@@ -24,6 +24,8 @@ export interface Situation {
   pause: Pause;
   policy: Policy;
   application: Application;
+  /** What the latest assessment knew beside the fields. Read only for a correction. */
+  facts: Inputs;
 }
 
 /** Which actions take each part of the input. With any other it is refused, not dropped. */
@@ -73,7 +75,7 @@ function isGiven(value: unknown): boolean {
 }
 
 function needsComment({ input: { action }, policy, application }: Situation): boolean {
-  if (action === 'CORRECT') return true;
+  if (action === 'CORRECT' || rulesOnMatch(action)) return true;
   if (action === 'APPROVE' && application.assessment?.recommendation === 'DECLINE') return true;
   return policy.review.commentRequired && (action === 'APPROVE' || action === 'DECLINE');
 }

@@ -1,6 +1,7 @@
 import { applications, type Queryable } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { type Caller, causeOf } from '../access/viewer.ts';
+import { latestAssessment } from '../applications/events.ts';
 import { replaceLookups } from '../applications/lookup.ts';
 import { applicationsById } from '../applications/queries.ts';
 import type { Answer } from '../engine/commands.ts';
@@ -46,7 +47,8 @@ export async function answerPause(
     return refused('CONFLICT', null, "The run's key is damaged. It can only be cancelled.");
   }
   const { policy } = await catalog.version(run.policyVersionId);
-  const situation = { input, caller, pause, policy, application };
+  const latest = input.action === 'CORRECT' ? await latestAssessment(db, application.id) : null;
+  const situation = { input, caller, pause, policy, application, facts: latest?.facts ?? {} };
   const amends = input.action === 'CORRECT' || input.action === 'SUPPLY_INFORMATION';
   const amendment = amends ? prepareAmendment(situation, vault, key) : null;
   const faults = [...checkAnswer(situation), ...(amendment?.userErrors ?? [])];

@@ -1,7 +1,7 @@
 import { anyOf, cases, insertAll, type Queryable } from '@lendgraph/db';
 import { eq, sql } from 'drizzle-orm';
 import type { RunChange } from '../engine/change.ts';
-import { type Action, isUnderwriting } from '../workflows/underwriting/index.ts';
+import { type Action, comesStraightBack, isUnderwriting } from '../workflows/underwriting/index.ts';
 import { detailsOf } from './actions.ts';
 
 export type Case = typeof cases.$inferSelect;
@@ -25,7 +25,7 @@ export async function recordCases(tx: Queryable, changes: RunChange[]): Promise<
 /** A corrected case comes straight back, and keeps its deadline and its claim. */
 export async function leaveQueue(tx: Queryable, runId: string, action: Action): Promise<void> {
   const isThis = eq(cases.id, runId);
-  if (action === 'CORRECT') await tx.update(cases).set({ pauseId: null }).where(isThis);
+  if (comesStraightBack(action)) await tx.update(cases).set({ pauseId: null }).where(isThis);
   else await tx.delete(cases).where(isThis);
 }
 

@@ -2,6 +2,7 @@ import { applications } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import { type Caller, causeOf } from '../access/viewer.ts';
+import { latestAssessment } from '../applications/events.ts';
 import type { Application } from '../applications/fields.ts';
 import { lockApplication } from '../applications/queries.ts';
 import { startRun } from '../engine/commands.ts';
@@ -10,7 +11,7 @@ import { inputsOf } from '../policy/index.ts';
 import { hasEnded } from '../runs/queries.ts';
 import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
 import { checkComment } from '../support/text.ts';
-import type { Bars } from '../workflows/underwriting/index.ts';
+import { type Bars, callsToKeep } from '../workflows/underwriting/index.ts';
 import type { DeskParts } from './answer.ts';
 
 export const CONTESTED = 'application.contested';
@@ -43,14 +44,16 @@ export async function contest(
 
     // Else withdrawing a contest and opening another would shed a hold that was never lifted.
     const { holds = [], needsSecondApproval = false } = application.assessment ?? {};
-    const carriedOver: Bars = { holds, needsSecondApproval };
+    const lasting = holds.filter(({ code }) => !policy.selfLiftingHolds.has(code));
+    const carriedOver: Bars = { holds: lasting, needsSecondApproval };
+    const serviceCalls = callsToKeep(policy, (await latestAssessment(tx, id))?.calls, []);
     const start = startRun({
       id: newId(),
       applicationId: id,
       ownerId: application.ownerId,
       policyVersionId,
       workflow: graphs.contest.workflow,
-      input: { fields: inputsOf(policy, application.fields), carriedOver },
+      input: { fields: inputsOf(policy, application.fields), carriedOver, serviceCalls },
       key,
       cause: causeOf(caller),
       opening: { type: CONTESTED, privateData: { comment: comment.trim() } },

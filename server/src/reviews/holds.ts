@@ -10,11 +10,15 @@ import { type Situation, trimmed } from './answer-input.ts';
  * whose rule a partner's answer stopped is still in place, and has to be named.
  */
 export function holdsLiftedBy(situation: Situation, fields: FieldValues): Result<string[]> {
-  const { input, caller, pause, policy, application } = situation;
+  const { input, caller, pause, policy, application, facts } = situation;
   const firing = (values: FieldValues): string[] =>
-    assess(policy, inputsOf(policy, values)).assessment.holds.map(({ code }) => code);
+    assess(policy, { ...inputsOf(policy, values), ...facts }).assessment.holds.map(
+      ({ code }) => code,
+    );
   const [before, after] = [firing(application.fields), firing(fields)];
-  const standing = detailsOf(pause).holds.map(({ code }) => code);
+  const standing = detailsOf(pause)
+    .holds.map(({ code }) => code)
+    .filter((code) => !policy.selfLiftingHolds.has(code));
   const named = input.liftHolds ?? [];
   if (!named.every((code) => standing.includes(code))) {
     const holds = standing.join(', ') || 'none';

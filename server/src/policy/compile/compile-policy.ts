@@ -6,12 +6,15 @@ import { Faults } from '../source/faults.ts';
 import type { Item } from '../source/item.ts';
 import { parseYaml } from '../source/parse-yaml.ts';
 import { inWords } from '../text.ts';
+import { compileAssistant } from './assistant.ts';
 import { compileExamples } from './examples.ts';
+import { factTerms } from './fact-rules.ts';
 import { compileFields } from './fields.ts';
 import { compileOverrides } from './overrides.ts';
 import { compileParameters } from './parameters.ts';
 import { valueSettings } from './presentation.ts';
 import { compileReasons } from './reasons.ts';
+import { compileRegions } from './regions.ts';
 import { compileReview } from './review.ts';
 import { compileStages } from './stages.ts';
 
@@ -30,7 +33,7 @@ export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
   const settings = parseYaml(faults).settings(
     ['product', 'currency', 'fields', 'reasons', 'stages'],
-    ['name', 'description', 'parameters', 'review', 'examples'],
+    ['name', 'description', 'parameters', 'review', 'assistant', 'regions', 'examples'],
   );
   // A part that is missing or faulty gets a blank, which never leaves this function.
   const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
@@ -41,8 +44,10 @@ export function compilePolicy(source: string): Policy {
   const money = settings.currency ? compileCurrency(settings.currency, scope) : NO_CURRENCY;
   const parameters = compileParameters(settings.parameters, scope);
   const reasons = compileReasons(settings.reasons);
-  const stages = compileStages(settings.stages, scope, reasons);
+  const { stages, screening } = compileStages(settings.stages, scope, reasons);
   const review = compileReview(settings.review);
+  const assistant = compileAssistant(settings.assistant, reasons);
+  const regions = compileRegions(settings.regions);
   const examples = compileExamples(settings.examples, fields, reasons, scope);
   faults.throwIfAny();
   const values = stages.flatMap((stage) => stage.values);
@@ -58,6 +63,10 @@ export function compilePolicy(source: string): Policy {
     factorReasons: new Set(values.flatMap(({ scorecard }) => [...(scorecard?.reasons ?? [])])),
     stages,
     review,
+    screening,
+    ...factTerms(stages, screening),
+    assistant,
+    regions,
     examples,
     canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
     canNeedSecondApproval: stages.some((stage) => stage.rules.some((rule) => rule.secondApproval)),

@@ -1,7 +1,7 @@
 import type { Stage, StageBody } from '../policy.ts';
 import type { Recommendation } from '../types.ts';
 
-export type DraftStage = Omit<Stage, 'exits' | 'whenSkipped'>;
+export type DraftStage = Omit<Stage, 'exits' | 'whenSkipped' | 'callsWhenSkipped'>;
 
 /** Adds what depends on the other stages: how each can end, and what skipping it must not hide. */
 export function planStages(drafts: DraftStage[]): Stage[] {
@@ -9,6 +9,7 @@ export function planStages(drafts: DraftStage[]): Stage[] {
   return drafts.map((draft) => ({
     ...draft,
     exits: exitsOf(draft, drafts),
+    callsWhenSkipped: draft.call?.answers.some(({ name }) => needed.has(name)) ?? false,
     whenSkipped: {
       name: draft.name,
       values: draft.values.filter((value) => needed.has(value.name)),

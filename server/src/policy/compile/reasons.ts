@@ -1,5 +1,5 @@
 import { POLICY_LIMITS } from '../limits.ts';
-import { BUILT_IN_REASONS } from '../reasons.ts';
+import { BUILT_IN_REASONS, RESERVED_REASONS } from '../reasons.ts';
 import type { Item, Settings } from '../source/item.ts';
 import { quoted, suggestion } from '../text.ts';
 import type { ReasonDefinition } from '../types.ts';
@@ -16,7 +16,7 @@ export function compileReasons(item: Item | undefined): Reasons {
   const hiders = new Map<ReasonDefinition, Item>();
   for (const { name: code, key, value } of item?.entries(POLICY_LIMITS.reasons) ?? []) {
     key.matching(CODE, 'a code in capitals, like LOW_SCORE');
-    if (BUILT_IN_REASONS.some((reason) => reason.code === code)) {
+    if (RESERVED_REASONS.some((reason) => reason.code === code)) {
       key.fault(`${code} is built in, and cannot be declared.`);
     }
     const { text, tellApplicant, hides }: Settings<'text' | 'tellApplicant' | 'hides'> =

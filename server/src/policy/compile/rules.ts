@@ -23,7 +23,6 @@ export function compileRule(item: Item, scope: Scope, reasons: Reasons): Rule | 
     settings.secondApproval?.fault('Only a rule that refers or holds can need a second approval.');
   }
   if (!when || !effect || !reason) return null;
-  const tests = withoutRepeats(testsOf(when.term));
   return {
     ...when,
     reason,
@@ -31,8 +30,13 @@ export function compileRule(item: Item, scope: Scope, reasons: Reasons): Rule | 
     blocksApproval: isFinal || effect === 'hold',
     secondApproval,
     basis: basisOf(when, scope),
-    checks: (frame) => tests.map((test) => checkOf(test, frame)),
+    checks: checksOf(when.term),
   };
+}
+
+export function checksOf(condition: Term): Rule['checks'] {
+  const tests = withoutRepeats(testsOf(condition));
+  return (frame) => tests.map((test) => checkOf(test, frame));
 }
 
 /** Drops a lone subject that another test shows anyway, such as the guard of `has(a) && a > 1`. */

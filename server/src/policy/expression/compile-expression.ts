@@ -13,7 +13,7 @@ import { type Context, FAULTY, type Term, type Type } from './term.ts';
 
 export interface Expression {
   term: Term;
-  /** The values that it reads directly. */
+  /** The values, fields and answers that it reads directly. */
   reads: Set<string>;
   readsField: boolean;
   /** Whether checked inputs might make it fail. Any arithmetic is assumed to. */
@@ -143,6 +143,7 @@ class Compiler implements Context {
       this.canFail ||= binding.canFail;
     } else if (binding.kind === 'field') {
       this.readsField = true;
+      this.reads.add(name);
       if (binding.field.class !== 'decision') return this.fault(node, unreadable(binding.field));
       if (mayBeAbsent(binding.field) && !this.#present.includes(name)) {
         const remedy = `Guard it, as in "has(${name}) && ...", or give it a default.`;

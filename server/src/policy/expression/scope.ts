@@ -22,6 +22,8 @@ const CEL_WORDS = new Set(
 /** The names that a policy has declared so far. Fields, parameters and values share them. */
 export class Scope {
   readonly bindings = new Map<string, Binding>();
+  /** The names, bound like fields, that an outside service answers. */
+  readonly answers = new Set<string>();
   termsLeft: number = POLICY_LIMITS.termsPerPolicy;
   scorecardsLeft: number = POLICY_LIMITS.scorecards;
 

@@ -40,7 +40,7 @@ export function compileScorecard(
   };
   return {
     term: { type: 'a number', run, label: '', format: null },
-    reads: new Set(subjects.filter(({ isField }) => !isField).map(({ name }) => name)),
+    reads: new Set(subjects.map(({ name }) => name)),
     readsField: subjects.some(({ isField }) => isField),
     canFail: subjects.some(({ canFail }) => canFail),
     scorecard: {

@@ -24,7 +24,7 @@ export function compileTable(item: Item, scope: Scope, wanted: Type | undefined)
   };
   return {
     term: type ? { type, run, label: '', format: null } : FAULTY,
-    reads: new Set(subject.isField ? [] : [subject.name]),
+    reads: new Set([subject.name]),
     readsField: subject.isField,
     canFail: subject.canFail,
   };

@@ -1,16 +1,26 @@
 import { END, START, StateGraph } from '@langchain/langgraph';
 import type { PauseDescription, Workflow } from '../../engine/workflow.ts';
 import type { Policy } from '../../policy/index.ts';
-import { explainBranch } from './explain.ts';
+import { explainBranch } from './branches.ts';
 import type { UnderwritingName } from './kinds.ts';
 import { type NodePlan, planGraph } from './plan.ts';
-import { UnderwritingState } from './state.ts';
+import type { Ports } from './ports.ts';
+import { PRIVATE_STATE, UnderwritingState } from './state.ts';
 
-export { isUnderwriting, takesEffect, type UnderwritingName } from './kinds.ts';
+export {
+  type CallPort,
+  type CallRecord,
+  type CallRequest,
+  callNodeOf,
+  callsToKeep,
+} from './calls.ts';
+export type { DocumentPort, ScreeningMatch, ScreeningPort, ScreeningResult } from './gather.ts';
+export { comesStraightBack, isUnderwriting, takesEffect, type UnderwritingName } from './kinds.ts';
 export { NODES } from './nodes.ts';
 export { mayLiftHolds } from './pauses.ts';
 export { NODE_FOR } from './plan.ts';
-export { withCarriedOver } from './standing.ts';
+export { NO_PORTS, type Ports } from './ports.ts';
+export { factsIn, withCarriedOver } from './standing.ts';
 export type {
   Action,
   AnswerDetails,
@@ -19,6 +29,7 @@ export type {
   PauseDetails,
   Update as UnderwritingValues,
 } from './state.ts';
+export type { CaseToSummarise, SummaryOrigin, SummaryPort } from './summary.ts';
 
 /**
  * Part of every revision. A change to the nodes, edges or state needs a new number, and this
@@ -26,8 +37,12 @@ export type {
  */
 const BUILDER_VERSION = 1;
 
-export function buildUnderwriting(policy: Policy, workflow: UnderwritingName): Workflow {
-  const plans = planGraph(policy, workflow === 'contest');
+export function buildUnderwriting(
+  policy: Policy,
+  workflow: UnderwritingName,
+  ports: Ports,
+): Workflow {
+  const plans = planGraph({ policy, ports, isContest: workflow === 'contest' });
   const graph = new StateGraph(UnderwritingState).addNode(
     plans.map(({ name, run }): [string, NodePlan['run']] => [name, run]),
   );
@@ -40,8 +55,8 @@ export function buildUnderwriting(policy: Policy, workflow: UnderwritingName): W
     name: workflow,
     revision: `${workflow}-${BUILDER_VERSION}-${policy.hash}`,
     graph: graph.compile(),
-    pureNodes: new Set(plans.map(({ name }) => name)),
-    publicState: new Set(Object.keys(UnderwritingState.spec)),
+    pureNodes: new Set(plans.filter((plan) => !plan.callsOutside).map(({ name }) => name)),
+    publicState: new Set(Object.keys(UnderwritingState.spec)).difference(new Set(PRIVATE_STATE)),
     describePause: (value) => value as PauseDescription,
     explainBranch,
   };

@@ -1,4 +1,4 @@
-import type { Decision } from './state.ts';
+import type { Action, Decision } from './state.ts';
 
 /** A contest evaluates the same stages, and then always goes to a person. */
 const WORKFLOWS = ['underwriting', 'contest'] as const;
@@ -11,4 +11,11 @@ export function isUnderwriting(workflow: string): workflow is UnderwritingName {
 /** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */
 export function takesEffect(workflow: string, { outcome }: Decision): boolean {
   return workflow !== 'contest' || outcome === 'APPROVED' || outcome === 'DECLINED';
+}
+
+const RETURNING: unknown[] = ['CORRECT', 'REASSESS', 'CLEAR_MATCH'] satisfies Action[];
+
+/** Whether this answer sends the case through the policy, and then to the same desk. */
+export function comesStraightBack(action: unknown): boolean {
+  return RETURNING.includes(action);
 }

@@ -1,5 +1,5 @@
 import { conclude, evaluateStage, type Policy } from '../../policy/index.ts';
-import { approvalsOf, distinct, isApprovable, standingOf } from './standing.ts';
+import { approvalsOf, distinct, inputsIn, isApprovable, standingOf } from './standing.ts';
 import type { State, Update } from './state.ts';
 
 /** A stage's name cannot hold a hyphen, so later nodes can be added without a clash. */
@@ -10,11 +10,14 @@ export const NODES = {
   approve: 'approve',
   decline: 'decline',
   close: 'close-case',
+  explainCase: 'explain-case',
+  explainDecision: 'explain-decision',
 } as const;
 
-export function runStage(policy: Policy, position: number, { fields, stages }: State): Update {
-  const result = evaluateStage(policy, position, fields, stages);
-  const assessment = conclude(policy, fields, [...stages, result]);
+export function runStage(policy: Policy, position: number, state: State): Update {
+  const inputs = inputsIn(state);
+  const result = evaluateStage(policy, position, inputs, state.stages);
+  const assessment = conclude(policy, inputs, [...state.stages, result]);
   return assessment ? { stages: [result], assessment } : { stages: [result] };
 }
 

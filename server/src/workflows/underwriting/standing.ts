@@ -1,9 +1,23 @@
 import type { StoredAssessment } from '@lendgraph/db';
-import type { Assessment, Reason } from '../../policy/index.ts';
+import { factsOfCall } from '../../policy/facts.ts';
+import type { Assessment, Inputs, Reason } from '../../policy/index.ts';
 import type { Bars, GivenAnswer, State } from './state.ts';
 
 export function distinct(reasons: Reason[]): Reason[] {
   return [...new Map(reasons.map((reason) => [reason.code, reason])).values()];
+}
+
+/** What the graph has found out beside the fields. */
+export function factsIn({ outsideFacts, serviceCalls }: Partial<State>): Inputs {
+  const facts = { ...outsideFacts };
+  for (const [stage, { answers }] of Object.entries(serviceCalls ?? {})) {
+    Object.assign(facts, factsOfCall(stage, answers));
+  }
+  return facts;
+}
+
+export function inputsIn(state: State): Inputs {
+  return { ...state.fields, ...factsIn(state) };
 }
 
 /** The policy's latest word, with the bars that earlier ones left in place. */

@@ -1,5 +1,8 @@
 import { Annotation } from '@langchain/langgraph';
 import type { Assessment, FieldValues, Inputs, Reason, StageResult } from '../../policy/index.ts';
+import type { CallRecord } from './calls.ts';
+import type { ScreeningMatch, ScreeningResult } from './gather.ts';
+import type { SummaryOrigin } from './summary.ts';
 
 /** EXPIRE is Lendgraph's own answer, when information has not come in time. */
 export type Action =
@@ -7,6 +10,9 @@ export type Action =
   | 'DECLINE'
   | 'REQUEST_INFORMATION'
   | 'CORRECT'
+  | 'REASSESS'
+  | 'CLEAR_MATCH'
+  | 'CONFIRM_MATCH'
   | 'SUPPLY_INFORMATION'
   | 'WITHDRAW'
   | 'EXPIRE';
@@ -60,16 +66,27 @@ const appended = <Item>() =>
     default: () => [],
   });
 
-/** Nothing here identifies an applicant, so all of it stands in the audit log in clear. */
 export const UnderwritingState = Annotation.Root({
   fields: Annotation<Inputs>(),
+  outsideFacts: Annotation<Inputs | undefined>(),
+  screeningResult: Annotation<ScreeningResult | undefined>(),
+  /** The latest matches that nobody has cleared, and the entries that compliance has. */
+  screeningMatches: Annotation<ScreeningMatch[] | undefined>(),
+  clearedMatches: Annotation<string[] | undefined>(),
+  /** By the name of the stage. */
+  serviceCalls: Annotation<Record<string, CallRecord> | undefined>(),
   stages: appended<StageResult>(),
   assessment: Annotation<Assessment | null | undefined>(),
   /** The bars of earlier assessments. A change of fields alone does not remove them. */
   carriedOver: Annotation<Bars | undefined>(),
   answers: appended<GivenAnswer>(),
   decision: Annotation<Decision | undefined>(),
+  summaryText: Annotation<string | undefined>(),
+  summaryOrigin: Annotation<SummaryOrigin | undefined>(),
 });
+
+/** Free text, and what points at an applicant. The rest stands in the audit log in clear. */
+export const PRIVATE_STATE: string[] = ['screeningMatches', 'clearedMatches', 'summaryText'];
 
 export type State = typeof UnderwritingState.State;
 export type Update = { [Key in Exclude<keyof State, 'stages'>]?: State[Key] } & {

@@ -4,6 +4,7 @@ import { parse } from 'yaml';
 import { z } from 'zod';
 import { compilePolicy } from '../../../src/policy/index.ts';
 import { Item } from '../../../src/policy/source/item.ts';
+import { WITH_FACTS } from '../../support/policies.ts';
 import { PRODUCTS, sourceOf } from './support.ts';
 
 const schema = JSON.parse(
@@ -19,11 +20,12 @@ function partsOf(node) {
 const mappings = partsOf(schema).filter((part) => part.additionalProperties === false);
 const sorted = (words) => words.toSorted().join(' ');
 
-/** The arguments with which the compiler calls a method of `Item`, over all shipped policies. */
+/** The arguments with which the compiler calls a method of `Item`, over all shipped policies and the rest of the syntax. */
 function callsOf(method) {
   const spy = vi.spyOn(Item.prototype, method);
   onTestFinished(() => spy.mockRestore());
   for (const product of PRODUCTS) compilePolicy(sourceOf(product));
+  compilePolicy(WITH_FACTS);
   return spy.mock.calls;
 }
 

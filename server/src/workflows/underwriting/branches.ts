@@ -7,6 +7,9 @@ const ANSWERS: Record<Action, string> = {
   DECLINE: 'A reviewer declined.',
   REQUEST_INFORMATION: 'A reviewer asked for information.',
   CORRECT: 'The fields were corrected, so the policy runs again.',
+  REASSESS: 'A reviewer had the policy run again.',
+  CLEAR_MATCH: 'Compliance cleared the sanctions match, so the policy runs again.',
+  CONFIRM_MATCH: 'Compliance confirmed the sanctions match.',
   SUPPLY_INFORMATION: 'The request was answered, so the policy runs again.',
   WITHDRAW: 'The application was withdrawn.',
   EXPIRE: 'The information did not come in time.',
@@ -34,7 +37,10 @@ export function explainBranch(
     return node === NODES.secondApproval ? text.replace('A reviewer', 'A second reviewer') : text;
   }
   if (assessment) {
-    const isReturned = assessment.recommendation !== 'REVIEW' && next.includes(NODES.review);
+    const isReturned =
+      assessment.recommendation !== 'REVIEW' &&
+      !next.includes(NODES.approve) &&
+      !next.includes(NODES.decline);
     const why = ' The case was referred or contested, so a person decides.';
     return conclusion(assessment) + (isReturned ? why : '');
   }
