@@ -5,21 +5,31 @@ import { Revocations } from './access/revocations.ts';
 import { Sessions } from './access/sessions.ts';
 import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
+import { Assistant } from './assistant/service.ts';
 import { AuditLog } from './audit/audit-log.ts';
 import { Backtests } from './backtests/service.ts';
+import { Documents } from './documents/service.ts';
+import { draftingWorkflows } from './drafting/workflows.ts';
 import { watchShadows } from './drafts/shadow-reader.ts';
 import { Engine } from './engine/engine.ts';
 import { SegmentQueue } from './engine/queue.ts';
 import type { WorkerLimits } from './engine/worker.ts';
+import { Imports } from './import/service.ts';
 import { Vault } from './keys/vault.ts';
 import { Monitoring } from './monitoring/service.ts';
+import { Notices } from './notices/service.ts';
+import { Offers } from './offers/service.ts';
 import { Catalog } from './products/catalog.ts';
 import { loadShippedProducts } from './products/shipped.ts';
 import { shippedPolicies } from './products/shipped-files.ts';
 import { recordCases } from './reviews/case-rows.ts';
 import { watchDeadlines } from './reviews/deadlines.ts';
+import { WorkflowRegistry } from './runs/registry.ts';
+import { Sanctions } from './sanctions/service.ts';
+import { Scoring } from './scoring/service.ts';
 import type { Settings } from './settings.ts';
 import type { Logger } from './support/logger.ts';
+import { Webhooks } from './webhooks/service.ts';
 
 export interface Services {
   db: Queryable;
@@ -28,7 +38,16 @@ export interface Services {
   auditLog: AuditLog;
   engine: Engine;
   catalog: Catalog;
+  workflows: WorkflowRegistry;
   intake: Intake;
+  imports: Imports;
+  documents: Documents;
+  sanctions: Sanctions;
+  scoring: Scoring;
+  assistant: Assistant;
+  offers: Offers;
+  notices: Notices;
+  webhooks: Webhooks;
   monitoring: Monitoring;
   backtests: Backtests;
   apiKeys: ApiKeys;
@@ -78,16 +97,33 @@ export async function startServices(
   });
 
   const auditLog = sealing.adopt(await AuditLog.start(connection, log, vault), (it) => it.stop());
-  const catalog = new Catalog(db);
-  const engine = new Engine({
+  const own = <Part extends { stop(): Promise<void> }>(part: Part): Part =>
+    cleanup.adopt(part, () => part.stop());
+
+  // What the graphs reach. It stops after the queue, whose runs in hand still use it.
+  const base = { db, databaseUrl, log, vault, auditLog, publicUrl, settings };
+  const sanctions = sealing.adopt(new Sanctions(base), (it) => it.stop());
+  const scoring = sealing.adopt(new Scoring(base), (it) => it.stop());
+  const assistant = sealing.adopt(new Assistant(base), (it) => it.stop());
+  const catalog = new Catalog(db, {
+    screening: sanctions,
+    documents: { kindsOf: (id) => documents.kindsOf(id) },
+    calls: scoring,
+    summaries: assistant,
+  });
+  const core = { ...base, catalog, sanctions, assistant };
+  const workflows = await WorkflowRegistry.open(core, draftingWorkflows(core));
+  const engine: Engine = new Engine({
     db,
     vault,
     queue,
-    resolveWorkflow: (run) => catalog.workflowOf(run),
+    resolveWorkflow: (run) => workflows.workflowOf(run),
     hooks: {
       async within(tx, changes) {
         await recordOutcomes(tx, changes);
         await recordCases(tx, changes);
+        await offers.record(tx, changes);
+        await notices.record(tx, changes);
       },
       after: () => auditLog.appended(),
     },
@@ -95,28 +131,32 @@ export async function startServices(
     limits,
   });
   cleanup.defer(() => engine.stopWaiting());
+
+  const parts = { ...core, engine, workflows, intake: new Intake({ ...core, engine }) };
+  const documents: Documents = own(new Documents(parts));
+  const offers: Offers = own(new Offers(parts));
+  const notices: Notices = own(new Notices(parts));
+  const webhooks = own(new Webhooks(parts));
+  const imports = own(new Imports(parts));
+  const backtests = own(new Backtests(parts));
+  const monitoring = own(new Monitoring(parts));
+  const revocations = own(new Revocations(db, log));
+  const sessions = new Sessions(parts);
+
   await engine.startWorking();
-  cleanup.adopt(watchDeadlines(db, engine, log), (it) => it.stop());
-  const backtests = new Backtests({ db, databaseUrl, vault, catalog, log });
-  cleanup.defer(() => backtests.stop());
-  const monitoring = new Monitoring({ db, auditLog, catalog, log });
-  cleanup.defer(() => monitoring.stop());
-  cleanup.adopt(watchShadows(db, catalog, log), (it) => it.stop());
-  const intake = new Intake({ db, vault, catalog, engine, auditLog });
-  const revocations = cleanup.adopt(new Revocations(db, log), (it) => it.stop());
-  const sessions = new Sessions({ db, vault, log, publicUrl, settings });
+  own(watchDeadlines(db, engine, log));
+  own(watchShadows(db, catalog, log));
+  for (const part of [documents, offers, notices, webhooks, imports]) part.startWorking();
   return {
-    db,
-    log,
-    vault,
-    auditLog,
-    engine,
-    catalog,
-    intake,
+    ...parts,
+    scoring,
+    documents,
+    offers,
+    notices,
+    webhooks,
+    imports,
     backtests,
     monitoring,
-    publicUrl,
-    settings,
     apiKeys,
     revocations,
     sessions,

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { MAIL_SETTINGS } from './connectors/mail/settings.ts';
+import { MODEL_SETTINGS } from './connectors/model/settings.ts';
 import { KEY_BYTES } from './keys/cipher.ts';
 import { OperatorError } from './support/errors.ts';
 
@@ -62,6 +64,9 @@ const SETTINGS = z.object({
     .transform(Number)
     .default(25),
   POLICY_SECOND_APPROVAL: z.stringbool('must be true or false').default(true),
+  WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  ...MODEL_SETTINGS,
+  ...MAIL_SETTINGS,
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 

@@ -7,6 +7,8 @@ import { backtestCommand } from './backtest.ts';
 import { importCommand } from './import.ts';
 import { masterKeyCommand } from './master-key.ts';
 import { policyCommand } from './policy.ts';
+import { repaymentsCommand } from './repayments.ts';
+import { sanctionsCommand } from './sanctions.ts';
 import { serveCommand } from './serve.ts';
 
 // Each command loads its modules late, and with this cache in about half the time.
@@ -16,6 +18,8 @@ const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')
   .addCommand(serveCommand())
   .addCommand(importCommand())
+  .addCommand(repaymentsCommand())
+  .addCommand(sanctionsCommand())
   .addCommand(policyCommand())
   .addCommand(backtestCommand())
   .addCommand(auditCommand())

@@ -1,3 +1,4 @@
+import type { Queryable } from '@lendgraph/db';
 import DataLoader from 'dataloader';
 import { principalsById } from '../access/principals.ts';
 import { canSee, may, type Viewer } from '../access/viewer.ts';
@@ -59,6 +60,29 @@ function byId<Row extends { id: string }>(
   });
 }
 
+type Query<Value> = (db: Queryable, ids: Ids) => Promise<Map<string | undefined, Value>>;
+
+/** For rows that hang on an object which the viewer has already been shown. It checks nothing. */
+class DependentRows {
+  readonly #db: Queryable;
+  readonly #loaders = new Map<Query<unknown>, Loader<unknown>>();
+
+  constructor(db: Queryable) {
+    this.#db = db;
+  }
+
+  /** Calls that give the same function share one query. */
+  find<Value>(query: Query<Value>, id: string | null | undefined): Promise<Value | null> {
+    const loader = this.#loaders.get(query) ?? new Loader<unknown>((ids) => query(this.#db, ids));
+    this.#loaders.set(query, loader);
+    return loader.find(id) as Promise<Value | null>;
+  }
+
+  clear(): void {
+    this.#loaders.clear();
+  }
+}
+
 /** Every path to a row goes through these, so what the viewer may not see does not exist. */
 export function createLoaders({ db, vault, catalog, apiKeys, auditLog }: Services, viewer: Viewer) {
   const isOwn = (row: { ownerId: string }): boolean => canSee(viewer, row);
@@ -76,6 +100,7 @@ export function createLoaders({ db, vault, catalog, apiKeys, auditLog }: Service
       ({ principalId }) => may(viewer, 'administer') || principalId === viewer.principal.id,
     ),
     case: byId((ids) => casesById(db, ids)),
+    dependent: new DependentRows(db),
     record: new Loader((ids) => recordsOf(db, ids)),
     draft: byId(
       (ids: Ids) => draftsById(db, ids),

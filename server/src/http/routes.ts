@@ -5,16 +5,31 @@ import type { DemoAccount } from '../demo/accounts.ts';
 import { serveSockets } from '../graphql/sockets.ts';
 import { createGraphQL, GRAPHQL_PATH } from '../graphql/yoga.ts';
 import type { Services } from '../services.ts';
-import { BACKTEST_UPLOAD_PATH, receiveBacktestUpload } from './backtest-upload.ts';
+import { BACKTEST_UPLOAD } from './backtest-upload.ts';
 import { consoleFiles } from './console.ts';
 import { correlationIdOf } from './correlation.ts';
+import { DOCUMENT_ROUTES } from './documents.ts';
+import { GRAPHIQL_ROUTES } from './graphiql.ts';
+import { IMPORT_ROUTES } from './imports.ts';
 import type { Routes } from './listener.ts';
 import { pathOf, sendJson, sendText } from './messages.ts';
+import { NOTICE_ROUTES } from './notices.ts';
 import { OIDC_ROUTES } from './oidc.ts';
+import { REPAYMENT_ROUTES } from './repayments.ts';
+import { SANCTIONS_ROUTES } from './sanctions.ts';
 import { SIGN_IN_ROUTES } from './sign-in.ts';
 
 const READY_TIMEOUT_MS = 3_000;
 const AUTH_ROUTES = new Map([...SIGN_IN_ROUTES, ...OIDC_ROUTES]);
+const FILE_ROUTES = [
+  BACKTEST_UPLOAD,
+  ...DOCUMENT_ROUTES,
+  ...IMPORT_ROUTES,
+  ...NOTICE_ROUTES,
+  ...REPAYMENT_ROUTES,
+  ...SANCTIONS_ROUTES,
+  ...GRAPHIQL_ROUTES,
+];
 
 /** What the console may know before anyone has signed in. */
 export interface ConsoleInfo {
@@ -47,8 +62,9 @@ export function createRoutes(
       if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
       if (path === '/api/console') return sendJson(response, 200, { ...info, oidc });
-      if (path === BACKTEST_UPLOAD_PATH && request.method === 'POST') {
-        return receiveBacktestUpload(services, request, response);
+      for (const route of FILE_ROUTES) {
+        const found = route.method === request.method && route.path.exec(path);
+        if (found) return route.handle({ services, request, response, parts: found.slice(1) });
       }
       const signInRoute = AUTH_ROUTES.get(`${request.method} ${path}`);
       if (signInRoute) return signInRoute(services, request, response);

@@ -1,6 +1,12 @@
 /** Something the operator can mend. The CLI prints its message and no stack. */
 export class OperatorError extends Error {}
 
+export class UploadTooLarge extends OperatorError {
+  constructor(maxBytes: number) {
+    super(`The file is over the limit of ${maxBytes / 1e6} MB.`);
+  }
+}
+
 export const USER_ERROR_CODES = [
   'REQUIRED',
   'INVALID',

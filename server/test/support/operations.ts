@@ -23,8 +23,8 @@ function assignments(inputs) {
 }
 
 /** The least that asks for this field. */
-export function callOf(field) {
-  const args = assignments(field.args.filter(isRequiredArgument));
+export function callOf(field, more = '') {
+  const args = `${assignments(field.args.filter(isRequiredArgument))} ${more}`.trim();
   return `${field.name}${args && `(${args})`}${isLeafType(getNamedType(field.type)) ? '' : ' { __typename }'}`;
 }
 

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { declinedCase, heldCase, highValueCase } from '../../../server/test/support/cases.ts';
+import { expectAccessible, NARROW } from '../support/accessibility.ts';
 import { button, startConsole } from '../support/console.ts';
 
 const rig = await startConsole();
@@ -18,8 +18,6 @@ await admin.api.resume(corrected.run, 'REQUEST_INFORMATION', {
 });
 await rig.server.as('PARTNER', long);
 
-const WIDE = { width: 1440, height: 900 };
-const NARROW = { width: 390, height: 844 };
 const shows = (selector) => (page) => page.locator(selector).first().waitFor();
 
 const opens =
@@ -64,33 +62,11 @@ const PAGES = {
   'a missing page': ['/nowhere', shows('h1')],
 };
 
-async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-}
-
-const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-
 test.for(Object.keys(PAGES))('%s passes axe in both themes, and fits 390 px', async (name) => {
   const [path, prepare] = PAGES[name];
   const page = await rig.open(name === 'sign-in' ? null : admin, path, { reducedMotion: 'reduce' });
   await prepare(page);
-  for (const [colorScheme, viewport] of [
-    ['light', WIDE],
-    ['dark', NARROW],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize(viewport);
-    expect(await seriousFaults(page)).toEqual([]);
-    expect(await overflow(page)).toBe(0);
-  }
+  await expectAccessible(page);
 });
 
 test('a chosen theme outlasts a reload', async () => {

@@ -10,7 +10,7 @@ import { v7 as newId } from 'uuid';
 import type { ByteSource } from '../../import/table.ts';
 import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
-import { OperatorError } from '../../support/errors.ts';
+import { OperatorError, UploadTooLarge } from '../../support/errors.ts';
 
 export const MAX_UPLOAD_BYTES = 200_000_000;
 const CHUNK_BYTES = 256 * 1_024;
@@ -21,14 +21,6 @@ export interface Upload {
   id: string;
   sizeBytes: number;
   expiresAt: Date;
-}
-
-export class UploadTooLarge extends OperatorError {
-  constructor(maxBytes: number) {
-    super(
-      `The file is over ${maxBytes / 1e6} MB. Split it, or use "lendgraph backtest", which has no limit.`,
-    );
-  }
 }
 
 const placeOf = (number: number) => `upload chunk ${number}`;

@@ -1,14 +1,14 @@
 import { END, START } from '@langchain/langgraph';
 import type { GraphShape } from '../../engine/shape.ts';
 import type { BuiltGraph } from '../../products/catalog.ts';
-import { NODES } from '../../workflows/underwriting/index.ts';
+import { callNodeOf, NODES } from '../../workflows/underwriting/index.ts';
 import { builder } from '../builder.ts';
 import { describedEnum } from './enums.ts';
 
 interface GraphNode {
   name: string;
   label: string;
-  kind: 'START' | 'STAGE' | 'REVIEW' | 'OUTCOME' | 'END';
+  kind: 'START' | 'STAGE' | 'STEP' | 'REVIEW' | 'OUTCOME' | 'END';
 }
 
 const FIXED_NODES: GraphNode[] = [
@@ -19,10 +19,14 @@ const FIXED_NODES: GraphNode[] = [
   { name: NODES.close, label: 'Close', kind: 'OUTCOME' },
   { name: NODES.approve, label: 'Approve', kind: 'OUTCOME' },
   { name: NODES.decline, label: 'Decline', kind: 'OUTCOME' },
+  { name: NODES.explainCase, label: 'Summary', kind: 'STEP' },
+  { name: NODES.explainDecision, label: 'Rationale', kind: 'STEP' },
   { name: END, label: 'End', kind: 'END' },
 ];
 
 function describeNode({ policy }: BuiltGraph, name: string): GraphNode {
+  const service = policy.stages.find((stage) => callNodeOf(stage) === name)?.call?.service;
+  if (service) return { name, label: `Call ${service}`, kind: 'STEP' };
   const label = policy.stages.find((stage) => stage.name === name)?.label ?? name;
   return FIXED_NODES.find((node) => node.name === name) ?? { name, label, kind: 'STAGE' };
 }
@@ -30,6 +34,7 @@ function describeNode({ policy }: BuiltGraph, name: string): GraphNode {
 const NodeKind = describedEnum<GraphNode['kind']>('GraphNodeKind', 'What a node does.', {
   START: "LangGraph's `__start__`. It has no transitions of its own.",
   STAGE: "Evaluates one of the policy's stages.",
+  STEP: 'Does other work, such as calling a service or writing a summary.',
   REVIEW: 'Waits for a person.',
   OUTCOME: 'Records the decision.',
   END: "LangGraph's `__end__`. It has no transitions of its own.",

@@ -21,6 +21,11 @@ export const ResumeActionRef = describedEnum<ResumeAction>(
     DECLINE: 'Decline the application.',
     REQUEST_INFORMATION: 'Ask the submitter for something, and wait until a deadline.',
     CORRECT: 'Change fields, and send the case through the policy again.',
+    REASSESS:
+      'Send the case through the policy again: a document, a list or a service was lacking.',
+    CLEAR_MATCH: 'Rule that the applicant is not the listed party. For a person in COMPLIANCE.',
+    CONFIRM_MATCH:
+      'Rule that the applicant is the listed party, and decline. For a person in COMPLIANCE.',
     SUPPLY_INFORMATION: "Answer a request. The submitter's action, or staff's on its behalf.",
     WITHDRAW: "Close the application. The submitter's action, or staff's on its behalf.",
   },

@@ -1,3 +1,4 @@
+import { globSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { schema } from '../../../src/graphql/schema.ts';
 import { apiClient } from '../../support/api.ts';
@@ -9,7 +10,7 @@ import { answer, person, submitted } from '../desk/support.ts';
 
 const ROLES = ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'];
 
-/** Written apart from the server's own table, so that a change to either shows. */
+/** Written apart from the server's own table, so that a change to either shows. A capability's folder can add rows in `roles.ts`. */
 const ALLOWED = [
   [
     ROLES,
@@ -43,6 +44,9 @@ const ALLOWED = [
      personRoleChange principalDisable principalEnable principals runCancel runRetry serviceKeyCreate`,
   ],
 ];
+for (const file of globSync('../*/roles.ts', { cwd: import.meta.dirname })) {
+  ALLOWED.push(...(await import(file)).ALLOWED);
+}
 const rows = new Map(
   ALLOWED.flatMap(([roles, names]) => names.split(/\s+/).map((it) => [it, roles])),
 );
@@ -66,7 +70,7 @@ async function errorCodeOf(api, { kind, field }) {
     return (await api.send(`${kind} { ${callOf(field)} }`)).errors?.[0].extensions?.code;
   // A bad cursor makes an allowed subscription answer at once.
   const first = socketClient(api)
-    .iterate({ query: `subscription { ${field.name}(after: "x") { __typename } }` })
+    .iterate({ query: `subscription { ${callOf(field, 'after: "x"')} }` })
     .next();
   return first.then(
     ({ value }) => value.errors[0].extensions.code,

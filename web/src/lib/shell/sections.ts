@@ -18,6 +18,30 @@ export const SECTIONS: Section[] = [
   { href: '/queue', label: 'Queue', icon: 'inbox', keys: 'g q', needs: 'INSPECT' },
   { href: '/applications', label: 'Applications', icon: 'list', keys: 'g a', owns: '/runs/' },
   { href: '/applications/new', label: 'New application', icon: 'plus', keys: 'n', needs: 'SUBMIT' },
+  {
+    href: '/imports',
+    label: 'Import',
+    icon: 'upload',
+    keys: 'g i',
+    needs: 'SUBMIT',
+    owns: '/imports/',
+  },
+  {
+    href: '/notices',
+    label: 'Notices',
+    icon: 'mail',
+    keys: 'g n',
+    needs: 'INSPECT',
+    owns: '/notices/',
+  },
+  {
+    href: '/workflows',
+    label: 'Workflows',
+    icon: 'branch',
+    keys: 'g w',
+    needs: 'INSPECT',
+    owns: '/workflows/',
+  },
   { href: '/live', label: 'Live view', icon: 'pulse', keys: 'g l', owns: '/live/' },
   { href: '/overview', label: 'Overview', icon: 'chart', keys: 'g o', needs: 'INSPECT' },
   {
@@ -35,6 +59,7 @@ export const SECTIONS: Section[] = [
     keys: 'g f',
     needs: 'MONITORFAIRNESS',
   },
+  { href: '/sanctions', label: 'Sanctions', icon: 'search', keys: 'g s', needs: 'INSPECT' },
   { href: '/audit', label: 'Audit log', icon: 'shield', keys: 'g u', needs: 'INSPECT' },
   {
     href: '/admin/people',
@@ -52,4 +77,12 @@ export const SECTIONS: Section[] = [
     needs: 'ADMINISTER',
   },
   { href: '/admin/keys', label: 'API keys', icon: 'key', keys: 'g k', needs: 'ADMINISTER' },
+  {
+    href: '/webhooks',
+    label: 'Webhooks',
+    icon: 'send',
+    keys: 'g h',
+    needs: 'ADMINISTER',
+    owns: '/webhooks/',
+  },
 ];

@@ -3,7 +3,7 @@ import { toUserError } from '../../../applications/fields.ts';
 import { checkPolicy, faultErrors } from '../../../drafts/check.ts';
 import { assess, checkFields, currencyOf, inputsOf, type Policy } from '../../../policy/index.ts';
 import { accepted, refusedAll } from '../../../support/errors.ts';
-import { NODE_FOR } from '../../../workflows/underwriting/index.ts';
+import { callNodeOf, NODE_FOR, NODES } from '../../../workflows/underwriting/index.ts';
 import { builder } from '../../builder.ts';
 import { requires } from '../../permissions.ts';
 import { RecommendationRef } from '../assessment.ts';
@@ -14,9 +14,18 @@ import { COMPILE_COST, SOURCE } from './check.ts';
 
 type Simulation = ReturnType<typeof assess> & { policy: Policy; currency: string };
 
-function pathOf({ stages, assessment: { recommendation } }: Simulation): string[] {
-  const ending = recommendation === 'REVIEW' ? [] : [END];
-  return [START, ...stages.map(({ stage }) => stage), NODE_FOR[recommendation], ...ending];
+function pathOf({ policy, stages, assessment: { recommendation } }: Simulation): string[] {
+  const { explain } = policy.assistant;
+  const evaluated = policy.stages
+    .slice(0, stages.length)
+    .flatMap((stage) => (stage.call ? [callNodeOf(stage), stage.name] : stage.name));
+  if (recommendation === 'REVIEW') {
+    const owed = policy.stages.slice(stages.length).filter((stage) => stage.callsWhenSkipped);
+    const summary = explain === 'never' ? [] : [NODES.explainCase];
+    return [START, ...evaluated, ...owed.map(callNodeOf), ...summary, NODES.review];
+  }
+  const rationale = explain === 'always' ? [NODES.explainDecision] : [];
+  return [START, ...evaluated, NODE_FOR[recommendation], ...rationale, END];
 }
 
 const SimulationRef = builder.objectRef<Simulation>('Simulation').implement({

@@ -15,15 +15,23 @@ import Time from '#lib/ui/Time.svelte';
 import { Answers } from './answers.svelte.ts';
 import CancelRun from './CancelRun.svelte';
 import CaseFields from './CaseFields.svelte';
+import CallsPanel from './calls/CallsPanel.svelte';
 import DecisionCard from './DecisionCard.svelte';
+import DocumentsPanel from './documents/DocumentsPanel.svelte';
+import DraftingPanel from './drafting/DraftingPanel.svelte';
 import Evidence from './Evidence.svelte';
 import Failure from './Failure.svelte';
 import FieldChanges from './FieldChanges.svelte';
 import Notes from './Notes.svelte';
+import NoticesPanel from './notices/NoticesPanel.svelte';
+import OfferPanel from './offer/OfferPanel.svelte';
 import Retention from './Retention.svelte';
 import RunPath from './RunPath.svelte';
 import Runs from './Runs.svelte';
+import RepaymentsPanel from './repayments/RepaymentsPanel.svelte';
 import { RunWatch } from './run-watch.svelte.ts';
+import ScreeningPanel from './screening/ScreeningPanel.svelte';
+import SummaryPanel from './summary/SummaryPanel.svelte';
 
 let { id }: { id: string } = $props();
 
@@ -92,6 +100,23 @@ const leaving = $derived(
           <div class="stack case">
             <DecisionCard {run} transitions={watch.transitions} {answers} />
             {#if application}
+              {@const { transitions, changeCount } = watch}
+              {@const panel = {
+                run,
+                application,
+                transitions,
+                answers,
+                changeCount,
+                ondone: refresh,
+              }}
+              <SummaryPanel {...panel} />
+              <ScreeningPanel {...panel} />
+              <OfferPanel {...panel} />
+              <DocumentsPanel {...panel} />
+              <CallsPanel {...panel} />
+              <NoticesPanel {...panel} />
+              <DraftingPanel {...panel} />
+              <RepaymentsPanel {...panel} />
               <Runs {application} currentId={run.id} />
               <FieldChanges
                 {application}

@@ -12,12 +12,20 @@ const DESK_EVENTS = [
   'application.erased',
   'legal_hold.placed',
   'legal_hold.released',
+  'document.attached',
+  'document.read',
+  'offer.accepted',
+  'offer.turned_down',
+  'offer.expired',
+  'notice.delivered',
+  'repayment.recorded',
 ];
 
 /** One run, kept current: its transitions stream in, and each batch reads the case again. */
 export class RunWatch {
   readonly query;
   readonly transitions: Transition[];
+  changeCount = $state(0);
   #streamed = $state.raw<Transition[]>([]);
 
   constructor(id: string) {
@@ -37,6 +45,7 @@ export class RunWatch {
       batchMs: 10,
       onBatch: (batch) => {
         this.#streamed = [...this.#streamed, ...batch];
+        this.changeCount += 1;
         this.query.refresh();
       },
     });
@@ -48,7 +57,9 @@ export class RunWatch {
       onBatch: (batch) => {
         // Before the first answer it is not known which application this is.
         const own = this.query.data?.run?.application?.id;
-        if (!own || batch.some(({ application }) => application?.id === own)) this.query.refresh();
+        if (own && !batch.some(({ application }) => application?.id === own)) return;
+        this.changeCount += 1;
+        this.query.refresh();
       },
     });
   }

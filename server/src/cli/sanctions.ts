@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function sanctionsCommand(): Command {
+  return new Command('sanctions').description('manage sanctions lists');
+}
