@@ -2,7 +2,14 @@ import type { GraphNode } from '#lib/api/fragments.ts';
 import type { GraphView, NodeLook } from '#lib/graph/view.ts';
 import type { Simulation } from './operations.ts';
 
-const KINDS = { START: '', END: '', STAGE: 'Stage', REVIEW: 'Waits', OUTCOME: 'Outcome' };
+const KINDS = {
+  START: '',
+  END: '',
+  STAGE: 'Stage',
+  STEP: 'Step',
+  REVIEW: 'Waits',
+  OUTCOME: 'Outcome',
+};
 
 /** A graph with no case on it. */
 export const PLAIN_VIEW: GraphView = {
