@@ -17,3 +17,4 @@ export * from './runs.ts';
 export * from './sanctions.ts';
 export * from './sign-in.ts';
 export * from './webhooks.ts';
+export * from './workflows.ts';
