@@ -136,9 +136,6 @@ importers:
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7
-      pdfkit:
-        specifier: 0.21.0
-        version: 0.21.0
       pg-boss:
         specifier: 12.40.0
         version: 12.40.0(@opentelemetry/api@1.10.0)
@@ -185,6 +182,9 @@ importers:
       oidc-provider:
         specifier: 9.16.1
         version: 9.16.1
+      pdfkit:
+        specifier: 0.21.0
+        version: 0.21.0
 
   web:
     devDependencies:
