@@ -244,6 +244,10 @@ importers:
         version: 3.21.7
 
   web:
+    dependencies:
+      unpdf:
+        specifier: 2.2.3
+        version: 2.2.3
     devDependencies:
       '@axe-core/playwright':
         specifier: 4.14.1
