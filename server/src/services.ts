@@ -3,6 +3,7 @@ import { ApiKeys } from './access/api-keys.ts';
 import { type Credentials, ensureFirstAdmin } from './access/first-admin.ts';
 import { Revocations } from './access/revocations.ts';
 import { Sessions } from './access/sessions.ts';
+import { Applicants } from './applications/applicants.ts';
 import { Intake } from './applications/intake.ts';
 import { recordOutcomes } from './applications/outcomes.ts';
 import { Assistant } from './assistant/service.ts';
@@ -101,7 +102,8 @@ export async function startServices(
     cleanup.adopt(part, () => part.stop());
 
   // What the graphs reach. It stops after the queue, whose runs in hand still use it.
-  const base = { db, databaseUrl, log, vault, auditLog, publicUrl, settings };
+  const applicants = new Applicants(db, vault);
+  const base = { db, databaseUrl, log, vault, auditLog, applicants, publicUrl, settings };
   const sanctions = sealing.adopt(new Sanctions(base), (it) => it.stop());
   const scoring = sealing.adopt(new Scoring(base), (it) => it.stop());
   const assistant = sealing.adopt(new Assistant(base), (it) => it.stop());

@@ -19,6 +19,8 @@ export interface SubmitInput {
   fields?: unknown;
   externalId?: string | null;
   idempotencyKey?: string | null;
+  /** Set if the caller will wait for the run. */
+  waitSeconds?: number | null;
 }
 
 interface IntakeParts {

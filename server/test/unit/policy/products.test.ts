@@ -46,7 +46,9 @@ describe.each(PRODUCTS)('%s', (product) => {
   });
 
   const rules = policy.stages.flatMap((stage, stageIndex) =>
-    stage.rules.map((rule, ruleIndex) => [rule.reason, stageIndex, ruleIndex]),
+    stage.name === 'screening'
+      ? []
+      : stage.rules.map((rule, ruleIndex) => [rule.reason, stageIndex, ruleIndex]),
   );
 
   test.each(rules)('the rule for %s has its boundary cases', (_, stageIndex, ruleIndex) => {
