@@ -149,7 +149,7 @@ export function expectedRow(history: History): Pick<Application, Derived> | null
     fields: latest.fields,
     currency: latest.currency,
     assessment: assessments.at(-1)?.standing ?? null,
-    outcome: decision?.outcome ?? null,
+    outcome: (decision?.outcome ?? null) as Application['outcome'],
     decision: decision ? { reasons: decision.reasons, decidedBy: decision.decidedBy } : null,
     decidedAt: decision ? new Date(decision.event.at) : null,
   };

@@ -9,6 +9,7 @@ export { checkFields, type FieldCheck } from './fields/check-fields.ts';
 export { canonicalFields, currencyOf, inputsOf } from './fields/inputs.ts';
 export { POLICY_LIMITS } from './limits.ts';
 export type { Policy, Stage } from './policy.ts';
+export type * from './pricing/types.ts';
 export { applicantReasons, RULE_NOT_EVALUATED, reasonFor } from './reasons.ts';
 export { runExamples } from './run-examples.ts';
 export { PolicyError } from './source/faults.ts';

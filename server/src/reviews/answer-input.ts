@@ -1,6 +1,6 @@
 import type { Caller } from '../access/viewer.ts';
 import type { Application } from '../applications/fields.ts';
-import type { Inputs, Policy } from '../policy/index.ts';
+import type { Inputs, Policy, Proposal } from '../policy/index.ts';
 import type { UserError } from '../support/errors.ts';
 import { checkComment, checkText, MAX_COMMENT_LENGTH } from '../support/text.ts';
 import { type Pause, type ResumeAction, rulesOnMatch } from './actions.ts';
@@ -15,6 +15,7 @@ export interface AnswerInput {
   liftHolds?: string[] | null;
   requestFields?: string[] | null;
   message?: string | null;
+  terms?: Partial<Record<keyof Proposal, string | number | null>> | null;
 }
 
 /** All that an answer is judged by. */

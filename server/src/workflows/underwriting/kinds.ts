@@ -10,7 +10,7 @@ export function isUnderwriting(workflow: string): workflow is UnderwritingName {
 
 /** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */
 export function takesEffect(workflow: string, { outcome }: Decision): boolean {
-  return workflow !== 'contest' || outcome === 'APPROVED' || outcome === 'DECLINED';
+  return workflow !== 'contest' || (outcome !== 'WITHDRAWN' && outcome !== 'INCOMPLETE');
 }
 
 const RETURNING: unknown[] = ['CORRECT', 'REASSESS', 'CLEAR_MATCH'] satisfies Action[];

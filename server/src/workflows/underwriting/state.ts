@@ -1,5 +1,12 @@
 import { Annotation } from '@langchain/langgraph';
-import type { Assessment, FieldValues, Inputs, Reason, StageResult } from '../../policy/index.ts';
+import type {
+  Assessment,
+  FieldValues,
+  Inputs,
+  Reason,
+  StageResult,
+  Terms,
+} from '../../policy/index.ts';
 import type { CallRecord } from './calls.ts';
 import type { ScreeningMatch, ScreeningResult } from './gather.ts';
 import type { SummaryOrigin } from './summary.ts';
@@ -44,10 +51,12 @@ export interface Bars {
 }
 
 export interface Decision {
-  outcome: 'APPROVED' | 'DECLINED' | 'INCOMPLETE' | 'WITHDRAWN';
+  outcome: 'APPROVED' | 'COUNTEROFFERED' | 'DECLINED' | 'INCOMPLETE' | 'WITHDRAWN';
   reasons: Reason[];
   /** The principals who decided. Empty when the policy or a deadline did. */
   decidedBy: string[];
+  /** What an approval offers where the policy prices, and what a counteroffer does. */
+  terms?: Terms;
 }
 
 /** What the pauses of this workflow make public. */

@@ -1,1 +1,1 @@
-export {};
+import './terms-input.ts';
