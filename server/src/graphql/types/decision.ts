@@ -11,7 +11,7 @@ import { PrincipalRef } from './refs.ts';
 import { toDecimal } from './stage-result.ts';
 
 interface Decision extends StoredDecision {
-  outcome: NonNullable<Application['outcome']>;
+  outcome: NonNullable<Application['outcome']> | 'COUNTEROFFERED';
   decidedAt: Date;
   application: Application;
 }
@@ -26,7 +26,7 @@ async function forApplicant(decision: Decision, { services }: Context): Promise<
   return applicantReasons(policy, decision.reasons);
 }
 
-export const OutcomeRef = describedEnum<Decision['outcome']>(
+export const OutcomeRef = describedEnum<NonNullable<Application['outcome']>>(
   'Outcome',
   'What a lender can decide.',
   {
@@ -51,7 +51,11 @@ const MoneyRef = builder.objectRef<{ amount: string; currency: string }>('Money'
 export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
   description: 'What the lender decided.',
   fields: (t) => ({
-    outcome: t.expose('outcome', { type: OutcomeRef, description: 'How the application ended.' }),
+    outcome: t.field({
+      type: OutcomeRef,
+      description: 'How the application ended.',
+      resolve: ({ outcome }) => outcome as NonNullable<Application['outcome']>,
+    }),
     reasons: t.field({
       type: [ReasonRef],
       description: 'Why it was declined. A partner gets `applicantReasons` here.',
