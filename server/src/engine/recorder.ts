@@ -56,6 +56,14 @@ export class Recorder extends BaseCheckpointSaver {
     return this.#snapshot?.checkpoint.channel_values ?? {};
   }
 
+  /** What the nodes that wait have asked. */
+  get interrupts(): Interrupt[] {
+    const writes = this.#snapshot?.pendingWrites ?? [];
+    return writes.flatMap(([, channel, value]) =>
+      channel === INTERRUPT ? (value as Interrupt | Interrupt[]) : [],
+    );
+  }
+
   async getTuple(config: Config): Promise<Saved | undefined> {
     refuseSubgraph(config);
     if (!this.#snapshot) return undefined;

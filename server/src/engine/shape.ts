@@ -1,9 +1,13 @@
-import type { Workflow } from './workflow.ts';
+import type { CompiledGraph, Workflow } from './workflow.ts';
 
 export interface GraphShape {
   revision: string;
   nodes: string[];
   edges: { from: string; to: string; conditional: boolean }[];
+}
+
+export function stateKeysOf({ builder }: CompiledGraph): string[] {
+  return Object.keys(builder.channels);
 }
 
 /** The nodes and edges of the compiled graph, as LangGraph itself would draw them. */

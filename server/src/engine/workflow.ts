@@ -13,6 +13,7 @@ interface InvokeOptions extends LangGraphRunnableConfig {
 /** The part of a compiled `StateGraph` that the engine uses, whatever its state and nodes. */
 export interface CompiledGraph {
   nodes: object;
+  builder: { channels: object };
   invoke(input: never, options: InvokeOptions): Promise<unknown>;
   getState(config: LangGraphRunnableConfig): Promise<{ next: string[] }>;
   getGraphAsync(): Promise<{

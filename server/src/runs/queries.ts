@@ -1,12 +1,18 @@
 import { anyOf, applications, type Queryable, runs } from '@lendgraph/db';
-import { and, count, eq, exists, inArray, type SQL } from 'drizzle-orm';
+import { and, count, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
 import { type ApplicationFilter, describedBy } from '../applications/queries.ts';
 import type { Run } from '../engine/workflow.ts';
 import { createdWithin, newestFirst, type TimePosition } from '../support/newest-first.ts';
 import type { PageRequest } from '../support/page.ts';
+import { isStorable } from '../support/text.ts';
 
-function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined {
-  const { ownerId, status } = filter;
+export interface RunFilter extends ApplicationFilter {
+  workflow?: string | null;
+}
+
+function toCondition(db: Queryable, filter: RunFilter): SQL | undefined {
+  const { ownerId, status, workflow } = filter;
+  if (!isStorable(workflow ?? '')) return sql`false`;
   const ofApplication = describedBy(db, filter);
   const application = db
     .select({ id: applications.id })
@@ -14,6 +20,7 @@ function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined 
     .where(and(eq(applications.id, runs.applicationId), ofApplication));
   return and(
     ownerId ? eq(runs.ownerId, ownerId) : undefined,
+    typeof workflow === 'string' ? eq(runs.workflow, workflow) : undefined,
     status ? inArray(runs.status, status) : undefined,
     ofApplication && exists(application),
     createdWithin(runs, filter),
@@ -22,7 +29,7 @@ function toCondition(db: Queryable, filter: ApplicationFilter): SQL | undefined 
 
 export function listRuns(
   db: Queryable,
-  filter: ApplicationFilter,
+  filter: RunFilter,
   page: PageRequest<TimePosition>,
 ): Promise<Run[]> {
   const { range, order } = newestFirst(runs, page);
@@ -34,7 +41,7 @@ export function listRuns(
     .limit(page.limit);
 }
 
-export async function countRuns(db: Queryable, filter: ApplicationFilter): Promise<number> {
+export async function countRuns(db: Queryable, filter: RunFilter): Promise<number> {
   const [row] = await db.select({ total: count() }).from(runs).where(toCondition(db, filter));
   return row?.total ?? 0;
 }

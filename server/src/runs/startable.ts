@@ -6,6 +6,8 @@ import type { Result } from '../support/errors.ts';
 
 export type NodeKind = 'STEP' | 'REVIEW' | 'OUTCOME';
 
+export type ApplicationNeed = 'REQUIRED' | 'OPTIONAL' | 'NONE';
+
 export interface StartRequest {
   input: unknown;
   /** Of an application that the caller may see and that has not been erased. */
@@ -29,6 +31,10 @@ export interface StartableWorkflow {
   label: string;
   description: string;
   startedBy: 'staff' | 'anyone';
+  version?: number;
+  /** For the console's form, as is `inputSchema`. `prepareStart` does the checking. */
+  application?: ApplicationNeed;
+  inputSchema?: Data;
   describeNode(name: string): { label: string; kind: NodeKind };
   /** The graph's input. */
   prepareStart(request: StartRequest): Promise<Result<Data>>;

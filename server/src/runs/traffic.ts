@@ -19,14 +19,21 @@ export interface Traffic {
 
 type Tally = { from: string | null; to: string | null; period: number | null; count: number };
 
-/** Counts one product's steps in the latest stretch of the log. */
+type Scope = ({ productId: string } | { workflow: string }) & { ownerId?: string | null };
+
+/** Counts one product's or workflow's steps in the latest stretch of the log. */
 export async function readTraffic(
   db: Queryable,
-  { productId, ownerId }: { productId: string; ownerId?: string | null },
+  scope: Scope,
   eventsCounted = EVENTS_COUNTED,
 ): Promise<Traffic> {
   const index = Math.max(0, (await logSize(db)) - 1);
   const first = Math.max(0, index + 1 - eventsCounted);
+  const { ownerId } = scope;
+  const isWanted =
+    'workflow' in scope
+      ? sql`r.workflow = ${scope.workflow}`
+      : sql`v.product_id = ${scope.productId}`;
   const recentFrom = new Date(Date.now() - RECENT_MS).toISOString();
   const [oldest] = await db.execute<{ at: string }>(sql`
     select e.body::json ->> 'at' as at
@@ -37,8 +44,8 @@ export async function readTraffic(
       from ${auditLog} l
       join ${auditEvents} e on e.id = l.event_id
       join ${runs} r on r.id = e.run_id
-      join ${policyVersions} v on v.id = r.policy_version_id
-      where l.index between ${first} and ${index} and v.product_id = ${productId}
+      left join ${policyVersions} v on v.id = r.policy_version_id
+      where l.index between ${first} and ${index} and ${isWanted}
         and e.type in (${TYPES.RUN_STARTED}, ${TYPES.NODE_FINISHED})
         ${ownerId ? sql`and r.owner_id = ${ownerId}` : sql``}
     )

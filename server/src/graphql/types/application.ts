@@ -84,11 +84,12 @@ builder.node(ApplicationRef, {
     }),
     runs: t.field({
       type: [RunRef],
-      description: 'Every run, oldest first.',
+      description: 'Every run that the caller may see, oldest first.',
       async resolve({ id }, _, { load }) {
         const { events } = await load.record.get(id);
         const ids = new Set(events.flatMap(({ run }) => run?.id ?? []));
-        return [...ids].map((runId) => load.run.get(runId));
+        const found = await Promise.all([...ids].map((runId) => load.run.find(runId)));
+        return found.filter((run) => run !== null);
       },
     }),
     run: t.field({

@@ -1,18 +1,13 @@
-import { END, START } from '@langchain/langgraph';
+import type { StoredNode as GraphNode } from '@lendgraph/db';
 import type { GraphShape } from '../../engine/shape.ts';
 import type { BuiltGraph } from '../../products/catalog.ts';
+import { END_NODES, type Outline } from '../../runs/outline.ts';
 import { callNodeOf, NODES } from '../../workflows/underwriting/index.ts';
 import { builder } from '../builder.ts';
 import { describedEnum } from './enums.ts';
 
-interface GraphNode {
-  name: string;
-  label: string;
-  kind: 'START' | 'STAGE' | 'STEP' | 'REVIEW' | 'OUTCOME' | 'END';
-}
-
 const FIXED_NODES: GraphNode[] = [
-  { name: START, label: 'Start', kind: 'START' },
+  ...END_NODES,
   { name: NODES.review, label: 'Review', kind: 'REVIEW' },
   { name: NODES.secondApproval, label: 'Second approval', kind: 'REVIEW' },
   { name: NODES.information, label: 'Information', kind: 'REVIEW' },
@@ -21,7 +16,6 @@ const FIXED_NODES: GraphNode[] = [
   { name: NODES.decline, label: 'Decline', kind: 'OUTCOME' },
   { name: NODES.explainCase, label: 'Summary', kind: 'STEP' },
   { name: NODES.explainDecision, label: 'Rationale', kind: 'STEP' },
-  { name: END, label: 'End', kind: 'END' },
 ];
 
 function describeNode({ policy }: BuiltGraph, name: string): GraphNode {
@@ -60,22 +54,23 @@ const EdgeRef = builder.objectRef<GraphShape['edges'][number]>('GraphEdge').impl
   }),
 });
 
-export const GraphRef = builder.objectRef<BuiltGraph>('Graph').implement({
+export const GraphRef = builder.objectRef<BuiltGraph | Outline>('Graph').implement({
   description: 'A compiled LangGraph graph.',
   fields: (t) => ({
     revision: t.string({
-      description: "Made of the policy's hash and the version of the code that builds the graph.",
-      resolve: ({ shape }) => shape.revision,
+      description: "Changes with the policy, or with a workflow's shape, state or version.",
+      resolve: (graph) => ('shape' in graph ? graph.shape : graph).revision,
     }),
     nodes: t.field({
       type: [NodeRef],
       description: 'Every node, `__start__` and `__end__` included.',
-      resolve: (graph) => graph.shape.nodes.map((name) => describeNode(graph, name)),
+      resolve: (graph) =>
+        'shape' in graph ? graph.shape.nodes.map((name) => describeNode(graph, name)) : graph.nodes,
     }),
     edges: t.field({
       type: [EdgeRef],
       description: 'Every edge.',
-      resolve: (it) => it.shape.edges,
+      resolve: (graph) => ('shape' in graph ? graph.shape : graph).edges,
     }),
   }),
 });

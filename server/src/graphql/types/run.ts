@@ -26,7 +26,9 @@ builder.node(RunRef, {
   id: { resolve: ({ id }) => id },
   loadWithoutCache: (id, { load }) => load.run.find(id),
   fields: (t) => ({
-    workflow: t.exposeString('workflow', { description: '`underwriting` or `contest`.' }),
+    workflow: t.exposeString('workflow', {
+      description: '`underwriting`, `contest`, or a name that `runStart` took.',
+    }),
     status: t.expose('status', { type: RunStatusRef, description: 'Where it stands now.' }),
     pause: t.field({
       type: PauseRef,
@@ -47,7 +49,7 @@ builder.node(RunRef, {
     graph: t.field({
       type: GraphRef,
       description: 'The graph that it started on, and will end on.',
-      resolve: (run, _, { services }) => services.catalog.graphOf(run),
+      resolve: (run, _, { services }) => services.workflows.graphOf(run),
     }),
     policyVersion: t.field({
       type: PolicyVersionRef,
@@ -86,7 +88,11 @@ builder.queryFields((t) => ({
   runs: t.field({
     type: RunConnection,
     description: 'The runs that the caller may see, newest first.',
-    args: { ...t.arg.connectionArgs(), ...filterArguments(t.arg) },
+    args: {
+      ...t.arg.connectionArgs(),
+      ...filterArguments(t.arg),
+      workflow: t.arg.string({ description: "Only this workflow's, by its name." }),
+    },
     complexity: pageCost,
     async resolve(_, args, { services: { db }, caller }) {
       const filter = { ...args, ownerId: confinedTo(caller) };

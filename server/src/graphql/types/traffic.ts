@@ -23,7 +23,7 @@ const ArrivalsRef = builder.objectRef<Traffic['recent'][number]>('NodeArrivals')
 });
 
 const TrafficRef = builder.objectRef<Traffic>('Traffic').implement({
-  description: "A product's steps among the last 20,000 events of the log.",
+  description: 'The steps of a product or workflow among the last 20,000 events of the log.',
   fields: (t) => ({
     cursor: t.string({
       description: 'Subscribe after it to go on counting.',
@@ -42,12 +42,16 @@ const TrafficRef = builder.objectRef<Traffic>('Traffic').implement({
   }),
 });
 
+export const TRAFFIC_FIELD = {
+  type: TrafficRef,
+  description: 'How the runs that the caller may see have moved through its graph lately.',
+  // It reads thousands of rows, so one query must not ask for it many times over.
+  complexity: 50_000,
+};
+
 builder.objectField(ProductRef, 'traffic', (t) =>
   t.field({
-    type: TrafficRef,
-    description: 'How the runs that the caller may see have moved through its graph lately.',
-    // It reads thousands of rows, so one query must not ask for it many times over.
-    complexity: 50_000,
+    ...TRAFFIC_FIELD,
     resolve: ({ id }, _, { services, caller }) =>
       readTraffic(services.db, { productId: id, ownerId: confinedTo(caller) }),
   }),

@@ -66,9 +66,10 @@ TransitionRef.implement({
       ...staffOnly("For a stage's NODE_FINISHED, its values and rules."),
       type: StageResultRef,
       async resolve(entry, _, { services }) {
-        const result = changesIn(entry).stages?.[0];
+        const version = entry.event.run?.policyVersion;
+        const result = version && changesIn(entry).stages?.[0];
         if (!result) return null;
-        const { policy } = await services.catalog.version(entry.event.run?.policyVersion ?? null);
+        const { policy } = await services.catalog.version(version);
         return { ...result, policy };
       },
     }),

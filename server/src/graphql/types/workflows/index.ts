@@ -1,1 +1,2 @@
-export {};
+import './start.ts';
+import './workflow.ts';

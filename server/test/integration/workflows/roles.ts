@@ -1,0 +1,4 @@
+export const ALLOWED = [
+  [['PARTNER', 'REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'], 'workflow workflows'],
+  [['PARTNER', 'REVIEWER', 'COMPLIANCE', 'ADMIN'], 'runStart'],
+];
