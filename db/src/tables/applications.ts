@@ -21,6 +21,18 @@ export interface StoredDecision {
   reasons: StoredReason[];
   /** The principals who decided. Empty when the policy did. */
   decidedBy: string[];
+  /** Where the policy prices: what an approval or a counteroffer offers. */
+  terms?: Record<
+    | 'amount'
+    | 'currency'
+    | 'rate'
+    | 'fee'
+    | 'monthlyPayment'
+    | 'finalPayment'
+    | 'totalOfPayments'
+    | 'apr',
+    string
+  > & { termMonths: number; validSeconds: number };
 }
 
 export const applications = pgTable(
@@ -50,7 +62,9 @@ export const applications = pgTable(
     idempotencyHash: bytes('idempotency_hash'),
     bodyHash: bytes('body_hash'),
     assessment: jsonb('assessment').$type<StoredAssessment>(),
-    outcome: text('outcome', { enum: ['APPROVED', 'DECLINED', 'INCOMPLETE', 'WITHDRAWN'] }),
+    outcome: text('outcome', {
+      enum: ['APPROVED', 'COUNTEROFFERED', 'DECLINED', 'INCOMPLETE', 'WITHDRAWN'],
+    }),
     decision: jsonb('decision').$type<StoredDecision>(),
     decidedAt: instant('decided_at'),
     legalHoldSince: instant('legal_hold_since'),

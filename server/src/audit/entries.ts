@@ -19,17 +19,19 @@ export interface LogFilter {
   applicationId?: string | null;
   ownerId?: string | null;
   productId?: string | null;
+  workflow?: string | null;
   types?: readonly string[] | null;
 }
 
 /** The filter as SQL. `matches` is the same test in memory, less `applicationId`. */
 function toCondition(db: Queryable, filter: LogFilter): SQL | undefined {
-  const { runId, applicationId, ownerId, productId, types } = filter;
+  const { runId, applicationId, ownerId, productId, workflow, types } = filter;
   return and(
     runId ? eq(auditEvents.runId, runId) : undefined,
     applicationId ? inArray(auditEvents.id, eventsOfApplication(db, applicationId)) : undefined,
     ownerId ? eq(runs.ownerId, ownerId) : undefined,
     productId ? eq(policyVersions.productId, productId) : undefined,
+    workflow ? eq(runs.workflow, workflow) : undefined,
     types ? anyOf(auditEvents.type, types) : undefined,
   );
 }
@@ -38,12 +40,13 @@ export type LiveFilter = Omit<LogFilter, 'applicationId'>;
 
 export function matches(
   entry: LogEntry,
-  { runId, ownerId, productId, types }: LiveFilter,
+  { runId, ownerId, productId, workflow, types }: LiveFilter,
 ): boolean {
   return (
     (!runId || entry.event.run?.id === runId) &&
     (!ownerId || entry.ownerId === ownerId) &&
     (!productId || entry.productId === productId) &&
+    (!workflow || entry.event.run?.workflow === workflow) &&
     (!types || types.includes(entry.event.type))
   );
 }
