@@ -6,7 +6,7 @@ import {
   headerScore,
   mapColumns,
 } from '../import/columns.ts';
-import { openCsv } from '../import/csv/open-csv.ts';
+import { openTable } from '../import/open-table.ts';
 import type { ReadingOptions } from '../import/options.ts';
 import type { ByteSource, Table } from '../import/table.ts';
 import type { FieldDefinition, Policy } from '../policy/index.ts';
@@ -57,7 +57,7 @@ export async function openFileFor(
   // Any declared field may be named, so that the options of an import serve here unchanged.
   const declared = fieldsOf(policies, (policy) => policy.fields);
   const choices = byField('--column', options.column ?? [], declared);
-  const table = await openCsv(bytes, headerScore(declared, choices), options);
+  const table = await openTable(bytes, headerScore(declared, choices), options);
   return { table, fields: fieldsOf(policies, fieldsToRead), choices };
 }
 

@@ -1,8 +1,8 @@
 import { SingleBar } from 'cli-progress';
 import { Command } from 'commander';
 import { byField, headerScore, listHeaders, mapColumns } from '../import/columns.ts';
-import { openCsv } from '../import/csv/open-csv.ts';
 import { hashBytes, openFile } from '../import/file.ts';
+import { openTable } from '../import/open-table.ts';
 import type { ReadingOptions } from '../import/options.ts';
 import { fetchProduct, submitTo } from '../import/remote.ts';
 import { describeSummary, Warnings } from '../import/report.ts';
@@ -41,7 +41,7 @@ async function runImport(file: string, options: ImportOptions): Promise<void> {
   const fractions = fields.filter(({ type }) => type === 'fraction');
   const units = byField('--unit', options.unit ?? [], fractions);
 
-  const table = await openCsv(bytes, headerScore(fields, choices), options);
+  const table = await openTable(bytes, headerScore(fields, choices), options);
   const { columns, unused, warnings } = mapColumns(table, fields, choices);
   for (const warning of [...table.warnings, ...warnings]) console.error(warning);
   const rows = await readRows(table, columns, { ...options, units, currency });

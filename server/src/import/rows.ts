@@ -6,7 +6,7 @@ import { marksOf } from './cells/number.ts';
 import { bareText, readCell } from './cells/read-cell.ts';
 import { type Column, simplify } from './columns.ts';
 import { survey } from './survey.ts';
-import type { Table, TableRecord } from './table.ts';
+import type { Cells, Table, TableRecord } from './table.ts';
 
 const TOTAL = /^(grand |sub-?)?totals?:?$/i;
 
@@ -54,14 +54,20 @@ export async function readRows(
     const byHeader = column.header.includes('%') ? 'percent' : undefined;
     const unit = units?.get(column.field.name) ?? byHeader;
     const inferred = found.inferred.get(column) ?? {};
-    return { ...column, how: { stated: { ...stated, unit }, inferred } };
+    return {
+      ...column,
+      how: {
+        stated: { ...stated, unit, dateSystem: stated.dateSystem ?? table.workbook?.dateSystem },
+        inferred,
+      },
+    };
   });
   const toRow = (record: TableRecord): Row => {
     const { line } = record;
     const cells = 'cells' in record ? record.cells : [];
     const message = 'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
     return message === null
-      ? readRow(line, cells, ready, quoteCells)
+      ? readRow({ cells, ...record }, ready, quoteCells)
       : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
   };
   async function* batches(): AsyncGenerator<Row[]> {
@@ -99,13 +105,13 @@ function shapeFault(cells: string[], headers: string[], usualWidth: number): str
   return `The row has ${count}, and the header has ${headers.length}. ${fix}`;
 }
 
-function readRow(line: number, cells: string[], columns: ReadyColumn[], quoteCells: boolean): Row {
+function readRow({ line, cells, kinds }: Cells, columns: ReadyColumn[], quoteCells: boolean): Row {
   const fields: FieldValues = {};
   const currencySigns: string[] = [];
   let unreadable: Map<string, string> | undefined;
   for (const { field, index, how } of columns) {
     const text = bareText(cells[index] ?? '');
-    const reading = readCell(text, field, how);
+    const reading = readCell(text, field, how, kinds?.[index]);
     if (reading === null) continue;
     if ('problem' in reading) {
       unreadable ??= new Map();

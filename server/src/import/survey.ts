@@ -4,7 +4,7 @@ import { dateOrderClue } from './cells/date.ts';
 import { decimalClue, isBareAboveOne } from './cells/number.ts';
 import { bareText } from './cells/read-cell.ts';
 import type { Column } from './columns.ts';
-import type { TableRecord } from './table.ts';
+import type { Cells, TableRecord } from './table.ts';
 
 const THIRD_PLACE = { point: /\.\d{3}/, comma: /,\d{3}/ };
 
@@ -29,11 +29,12 @@ class Clues {
     this.column = column;
   }
 
-  add(cells: string[]): void {
+  add({ cells, kinds }: Cells): void {
     const { type } = this.column.field;
     if (!isNumeric(type) && type !== 'date') return;
     const text = bareText(cells[this.column.index] ?? '');
-    const decimal = isNumeric(type) && decimalClue(text);
+    // A stored number shows nothing of how the people who typed the text cells write theirs.
+    const decimal = isNumeric(type) && !kinds?.[this.column.index] && decimalClue(text);
     if (decimal) this.decimals.add(decimal);
     if (decimal && THIRD_PLACE[decimal].test(text)) this.hasThirdPlace = true;
     const order = type === 'date' && dateOrderClue(text);
@@ -63,7 +64,7 @@ export async function survey(
       };
       byWidth.set(cells.length, group);
       group.rows += 1;
-      for (const clues of group.clues) clues.add(cells);
+      for (const clues of group.clues) clues.add(record);
     }
   }
   let usualWidth = headerWidth;

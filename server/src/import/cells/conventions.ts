@@ -1,4 +1,5 @@
 import type { FieldValue } from '../../policy/index.ts';
+import type { Worded } from '../wording.ts';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
@@ -11,7 +12,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export type Unit = (typeof UNITS)[number];
 
 /** What a person has said about how the cells are written. It outranks every clue. */
-export interface Stated {
+export interface Stated extends Worded {
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
   dateSystem?: (typeof DATE_SYSTEMS)[number];

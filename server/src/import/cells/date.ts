@@ -1,9 +1,11 @@
 import { isDate } from '../../policy/fields/clean-value.ts';
+import { setting } from '../wording.ts';
 import type { Conventions, DateOrder, Reading } from './conventions.ts';
 
 const MAX_LENGTH = 80;
 const DAY_MS = 86_400_000;
 const SERIAL_EPOCHS_MS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+const LAST_SERIAL = 2_957_003;
 const MONTH_NAMES =
   'january february march april may june july august september october november december'.split(
     ' ',
@@ -56,25 +58,36 @@ export function readDate(cell: string, how: Conventions): Reading {
   const readings = { dmy: toIso(third, second, first), mdy: toIso(third, first, second) };
   const { dmy, mdy } = readings;
   const { dateOrder } = how.stated;
+  const option = (order: DateOrder) => setting(how.stated, 'date-order', order);
   if (dateOrder) {
     const value = readings[dateOrder];
-    return value ? { value } : { problem: `is not a real date under --date-order ${dateOrder}` };
+    return value ? { value } : { problem: `is not a real date under ${option(dateOrder)}` };
   }
   if (!dmy || !mdy || dmy === mdy) return found(dmy ?? mdy);
   if (how.inferred.dateOrder) return found(readings[how.inferred.dateOrder]);
   return {
-    problem: `could be ${dmy} or ${mdy}. Give --date-order dmy for the first, or --date-order mdy`,
+    problem: `could be ${dmy} or ${mdy}. Use ${option('dmy')} for the first, or ${option('mdy')}`,
   };
+}
+
+/** The day that a spreadsheet's number stands for. Null if it stands for none. */
+export function dateOfSerial(days: number, system: '1900' | '1904'): string | null {
+  // The 1900 system counts a 29 February 1900, which never was.
+  const isEarly = system === '1900' && days <= 60;
+  if (days < 0 || days > LAST_SERIAL || (isEarly && days % 60 === 0)) return null;
+  const time = SERIAL_EPOCHS_MS[system] + (isEarly ? days + 1 : days) * DAY_MS;
+  return new Date(time).toISOString().slice(0, 10);
 }
 
 /** Spreadsheets count days from one of two starts, and the number does not say which. */
 function readSerial(days: number, { stated }: Conventions): Reading {
-  const from = (system: '1900' | '1904') =>
-    new Date(SERIAL_EPOCHS_MS[system] + days * DAY_MS).toISOString().slice(0, 10);
-  if (stated.dateSystem) return { value: from(stated.dateSystem) };
+  const value = dateOfSerial(days, stated.dateSystem ?? '1900');
+  if (value === null) return NOT_A_DATE;
+  if (stated.dateSystem) return { value };
+  const option = (system: string) => setting(stated, 'date-system', system);
   return {
     problem:
-      `looks like a spreadsheet's day number, for ${from('1900')} or ${from('1904')}. ` +
-      'Give --date-system 1900 for the first, which is the usual one, or --date-system 1904',
+      `looks like a spreadsheet's day number, for ${value} or ${dateOfSerial(days, '1904')}. ` +
+      `Use ${option('1900')} for the first, which is the usual one, or ${option('1904')}`,
   };
 }

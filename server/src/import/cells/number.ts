@@ -1,5 +1,6 @@
 import { Exact } from '../../policy/exact.ts';
 import type { FieldDefinition } from '../../policy/index.ts';
+import { setting } from '../wording.ts';
 import type { Conventions, DecimalMark, Reading } from './conventions.ts';
 import { isCurrencySign, isSignOf } from './currency.ts';
 import { provenMark, readDigits } from './digits.ts';
@@ -80,7 +81,8 @@ function readRange(cell: string, field: FieldDefinition, how: Conventions): Read
   if ('problem' in to) return to;
   if (from.value.compare(to.value) > 0) return null;
   if (how.stated.range) return how.stated.range === 'low' ? from : to;
-  return { problem: 'is a range. Choose an end with --range low or --range high' };
+  const option = (end: string) => setting(how.stated, 'range', end);
+  return { problem: `is a range. Choose an end with ${option('low')} or ${option('high')}` };
 }
 
 function readSingle(cell: string, field: FieldDefinition, how: Conventions): Reading<Exact> {
@@ -109,9 +111,10 @@ function readSize(
   const { point, comma } = readings;
   const either = point ?? comma;
   if (!either) return { problem: 'is not a number' };
+  const option = (mark: DecimalMark) => setting(stated, 'decimal', mark);
   if (stated.decimal) {
     const value = readings[stated.decimal];
-    return value ? { value } : { problem: `is not a number under --decimal ${stated.decimal}` };
+    return value ? { value } : { problem: `is not a number under ${option(stated.decimal)}` };
   }
   if (!point || !comma || point.compare(comma) === 0) return { value: either };
   // No fraction runs into thousands, and dollars and pounds have no third decimal place.
@@ -123,7 +126,7 @@ function readSize(
     return { value: inferred.decimal === 'point' ? point : comma };
   }
   return {
-    problem: `could be ${point} or ${comma}. Give --decimal point for the first, or --decimal comma`,
+    problem: `could be ${point} or ${comma}. Use ${option('point')} for the first, or ${option('comma')}`,
   };
 }
 
@@ -141,10 +144,11 @@ function asFraction(
   const isInDoubt = how.inferred.unsignedPercents || number.compare(TEN) >= 0;
   if (how.stated.unit === 'fraction' || !isInDoubt || number.numerator === 0n)
     return { value: number };
+  const option = (unit: string) => setting(how.stated, 'unit', unit, name);
   return {
     problem:
       `could be ${number}% or ${number.times(HUNDRED)}%. ` +
-      `Give --unit ${name}=percent for the first, or --unit ${name}=fraction`,
+      `Use ${option('percent')} for the first, or ${option('fraction')}`,
   };
 }
 

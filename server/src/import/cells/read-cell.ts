@@ -1,6 +1,8 @@
 import { isNumeric } from '../../policy/fields/clean-value.ts';
 import type { FieldDefinition } from '../../policy/index.ts';
 import { simplify } from '../columns.ts';
+import type { CellKind } from '../table.ts';
+import { setting } from '../wording.ts';
 import type { Conventions, Reading } from './conventions.ts';
 import { readDate } from './date.ts';
 import { readNumber } from './number.ts';
@@ -9,6 +11,11 @@ const ABSENT = /^(na|#?n\/a|n\.a\.|null|nan|\\n|[-–—])$/i;
 const BARE = /^[\w.,$%-]*$/;
 const TRUE = /^(true|t|yes|y|1(\.0)?)$/i;
 const FALSE = /^(false|f|no|n|0(\.0)?)$/i;
+const UNREADABLE = {
+  error: 'is an error of the spreadsheet. Mend the cell',
+  uncalculated: 'is a formula with no stored result. Open the workbook and save it again',
+  list: 'is a list, and a field takes one value',
+};
 
 /** Drops invisible marks and padding, and the guards that make a spreadsheet keep leading zeros. */
 export function bareText(cell: string): string {
@@ -23,10 +30,21 @@ export function bareText(cell: string): string {
 }
 
 /** Turns a cell's bare text into what the API takes. Null where the cell holds no value. */
-export function readCell(text: string, field: FieldDefinition, how: Conventions): Reading | null {
-  if (text === '') return null;
+export function readCell(
+  text: string,
+  field: FieldDefinition,
+  how: Conventions,
+  kind?: CellKind,
+): Reading | null {
+  if (text === '' || (kind === 'error' && text === '#N/A')) return null;
+  if (kind === 'number') {
+    return readCell(text, field, { ...how, stated: { ...how.stated, decimal: 'point' } });
+  }
+  if (kind) return { problem: UNREADABLE[kind] };
   if (text.includes('\uFFFD')) {
-    return { problem: "has a damaged character. Retype it, or name the file's --encoding" };
+    return {
+      problem: `has a damaged character. Retype it, or use ${setting(how.stated, 'encoding')}`,
+    };
   }
   if (field.type === 'text') return readText(text);
   const choice = field.choices ? findChoice(text, field.choices) : undefined;

@@ -1,5 +1,7 @@
 import { OperatorError } from '../../support/errors.ts';
+import { startOf } from '../bytes.ts';
 import type { ByteSource } from '../table.ts';
+import { setting, type Worded } from '../wording.ts';
 
 const SAMPLE_BYTES = 1024;
 
@@ -20,25 +22,34 @@ export interface Encoding {
   name: string;
   /** True where the bytes do not prove it. */
   assumed: boolean;
+  /** Says so, if it is assumed. */
+  warnings: string[];
 }
 
-export async function detectEncoding(bytes: ByteSource, given?: string): Promise<Encoding> {
-  const sample = await sampleOf(bytes);
+export async function detectEncoding(
+  bytes: ByteSource,
+  given?: string,
+  worded: Worded = {},
+): Promise<Encoding> {
+  const sample = await startOf(bytes, SAMPLE_BYTES);
+  const option = (name?: string) => setting(worded, 'encoding', name);
   const format = bySignature(sample, OTHER_FORMATS);
   if (format) throw new OperatorError(`The file is ${format}. Save it as CSV in UTF-8.`);
   const name =
-    bySignature(sample, BYTE_ORDER_MARKS) ?? (given ? knownEncoding(given) : unmarkedUtf16(sample));
-  if (name) return { name, assumed: false };
-  if (await isMostlyUtf8(bytes)) return { name: 'utf-8', assumed: false };
+    bySignature(sample, BYTE_ORDER_MARKS) ??
+    (given ? knownEncoding(given, worded) : unmarkedUtf16(sample));
+  if (name) return { name, assumed: false, warnings: [] };
+  if (await isMostlyUtf8(bytes)) return { name: 'utf-8', assumed: false, warnings: [] };
   for await (const text of decode(bytes, 'windows-1252')) {
     if (NOT_WESTERN.test(text)) {
       throw new OperatorError(
         'The file is neither UTF-8 nor Western European text. Name its encoding, as in ' +
-          '--encoding windows-1251 or --encoding shift_jis, or save it as UTF-8.',
+          `${option('windows-1251')} or ${option('shift_jis')}, or save it as UTF-8.`,
       );
     }
   }
-  return { name: 'windows-1252', assumed: true };
+  const warning = `The file is not UTF-8, so it is read as Windows-1252. For another, use ${option()}.`;
+  return { name: 'windows-1252', assumed: true, warnings: [warning] };
 }
 
 /** Drops a byte-order mark. A byte with no meaning becomes U+FFFD, for which its cell is refused. */
@@ -48,26 +59,17 @@ export async function* decode(bytes: ByteSource, encoding: string): AsyncGenerat
   yield decoder.decode();
 }
 
-async function sampleOf(bytes: ByteSource): Promise<Buffer> {
-  let sample = Buffer.alloc(0);
-  for await (const chunk of bytes()) {
-    sample = Buffer.concat([sample, chunk]);
-    if (sample.length >= SAMPLE_BYTES) break;
-  }
-  return sample.subarray(0, SAMPLE_BYTES);
-}
-
 function bySignature(sample: Buffer, signatures: Record<string, string>): string | undefined {
   const start = sample.toString('hex', 0, 8);
   return Object.entries(signatures).find(([signature]) => start.startsWith(signature))?.[1];
 }
 
-function knownEncoding(label: string): string {
+function knownEncoding(label: string, worded: Worded): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
     throw new OperatorError(
-      `--encoding ${label} is not known. Use a name such as utf-8, windows-1250 or shift_jis.`,
+      `${setting(worded, 'encoding', label)} is not known. Use a name such as utf-8, windows-1250 or shift_jis.`,
     );
   }
 }

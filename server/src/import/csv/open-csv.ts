@@ -1,50 +1,48 @@
 import { OperatorError } from '../../support/errors.ts';
+import { HEADER_SEARCH_RECORDS, type HeaderCandidate, isBetterHeader } from '../header.ts';
 import type { ByteSource, HeaderScore, Table } from '../table.ts';
+import type { Worded } from '../wording.ts';
 import { decode, detectEncoding } from './encoding.ts';
 import { splitLines } from './lines.ts';
 import { readRecords } from './records.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_SEARCH_RECORDS = 50;
 
-export interface CsvOptions {
+export interface CsvOptions extends Worded {
   encoding?: string;
 }
 
-interface Header {
-  delimiter: string;
-  line: number;
-  cells: string[];
-  score: number;
-}
-
+/** For a file that can only be delimited text. `openTable` takes any format. */
 export async function openCsv(
   bytes: ByteSource,
   scoreHeader: HeaderScore,
   options: CsvOptions = {},
 ): Promise<Table> {
-  const encoding = await detectEncoding(bytes, options.encoding);
-  const lines = () => splitLines(decode(bytes, encoding.name));
+  const { name, warnings } = await detectEncoding(bytes, options.encoding, options);
+  return { ...(await csvTable(() => decode(bytes, name), scoreHeader)), warnings };
+}
+
+export async function csvTable(
+  text: () => AsyncIterable<string>,
+  scoreHeader: HeaderScore,
+): Promise<Table> {
+  const lines = () => splitLines(text());
   const header = await findHeader(lines, scoreHeader);
   if (!header) throw new OperatorError('The file is empty. It needs a header, then the rows.');
   const { delimiter, line, cells } = header;
   const lineBreaks = cells.join('').split('\n').length - 1;
   return {
+    format: 'csv',
     headers: cells,
     headerLine: line,
     batches: () => readRecords(lines(), { delimiter, width: cells.length }, line + lineBreaks + 1),
-    warnings: encoding.assumed
-      ? ['The file is not UTF-8, so it is read as Windows-1252. For another, give --encoding.']
-      : [],
+    warnings: [],
   };
 }
 
-/** The row and delimiter that name the most wanted columns or, with none named, the widest. */
-async function findHeader(
-  lines: () => AsyncIterable<string[]>,
-  scoreHeader: HeaderScore,
-): Promise<Header | null> {
-  let best: Header | null = null;
+/** The best header under any delimiter. */
+async function findHeader(lines: () => AsyncIterable<string[]>, scoreHeader: HeaderScore) {
+  let best: (HeaderCandidate & { delimiter: string }) | null = null;
   for (const delimiter of DELIMITERS) {
     let seen = 0;
     // One at a time, because under the wrong delimiter a quoted line is slow to refuse.
@@ -52,20 +50,11 @@ async function findHeader(
       for (const record of records) {
         if ('cells' in record) {
           const header = { ...record, delimiter, score: scoreHeader(record.cells) };
-          if (!best || isBetter(header, best)) best = header;
+          if (isBetterHeader(header, best)) best = header;
         }
         if (++seen === HEADER_SEARCH_RECORDS) break search;
       }
     }
   }
   return best;
-}
-
-function isBetter(header: Header, best: Header): boolean {
-  if (header.score !== best.score) return header.score > best.score;
-  // A later row is never preferred for being a little wider: it may just be ragged.
-  return (
-    header.score === 0 &&
-    header.cells.filter(Boolean).length > 2 * best.cells.filter(Boolean).length
-  );
 }
