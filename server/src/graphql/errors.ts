@@ -2,22 +2,46 @@ import type { ComplexityErrorFn } from '@pothos/plugin-complexity';
 import { GraphQLError } from 'graphql';
 import type { Viewer } from '../access/viewer.ts';
 
+/** Clients branch on these, so none is ever renamed. Yoga gives the last six. */
+export const GRAPHQL_ERROR_CODES = [
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'BAD_USER_INPUT',
+  'NOT_FOUND',
+  'QUERY_TOO_COMPLEX',
+  'TOO_MANY_REQUESTS',
+  'BAD_REQUEST',
+  'REQUEST_ENTITY_TOO_LARGE',
+  'GRAPHQL_PARSE_FAILED',
+  'GRAPHQL_VALIDATION_FAILED',
+  'OPERATION_RESOLUTION_FAILURE',
+  'INTERNAL_SERVER_ERROR',
+] as const;
+
+export function apiError(
+  code: (typeof GRAPHQL_ERROR_CODES)[number],
+  message: string,
+  more: object = {},
+): GraphQLError {
+  return new GraphQLError(message, { extensions: { code, ...more } });
+}
+
 export function unauthenticated(message: string): GraphQLError {
   const http = { status: 401, headers: { 'www-authenticate': 'Bearer' } };
-  return new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED', http } });
+  return apiError('UNAUTHENTICATED', message, { http });
 }
 
 export function forbidden({ principal }: Viewer, field: string): GraphQLError {
   const message = `The role ${principal.role} may not use ${field}.`;
-  return new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
+  return apiError('FORBIDDEN', message);
 }
 
 export function badInput(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
+  return apiError('BAD_USER_INPUT', message);
 }
 
 export function notFound(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: 'NOT_FOUND' } });
+  return apiError('NOT_FOUND', message);
 }
 
 export const tooComplex: ComplexityErrorFn = (kind, result) => {
@@ -27,5 +51,5 @@ export const tooComplex: ComplexityErrorFn = (kind, result) => {
     Complexity: ['cost', result.complexity, result.maxComplexity],
   }[kind];
   const message = `The query's ${measure} is ${found}, above the limit of ${limit}. Ask for less at a time.`;
-  return new GraphQLError(message, { extensions: { code: 'QUERY_TOO_COMPLEX' } });
+  return apiError('QUERY_TOO_COMPLEX', message);
 };

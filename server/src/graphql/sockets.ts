@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { type ExecutionArgs, GraphQLError } from 'graphql';
+import { type ExecutionArgs, GraphQLError, getOperationAST } from 'graphql';
 import {
   handleProtocols,
   makeServer,
@@ -11,6 +11,7 @@ import { WebSocketServer } from 'ws';
 import { correlationIdOf } from '../http/correlation.ts';
 import type { Services } from '../services.ts';
 import { identify, type Presented } from './context.ts';
+import { apiError } from './errors.ts';
 import { attach, type SocketExtra } from './socket-adapter.ts';
 import { type GraphQLHandler, MAX_REQUEST_BYTES } from './yoga.ts';
 
@@ -40,7 +41,8 @@ async function prepare(
   payload: SubscribePayload,
 ): Promise<ExecutionArgs | readonly GraphQLError[]> {
   if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
-    return [new GraphQLError(`A socket takes ${MAX_OPERATIONS_PER_SOCKET} operations at once.`)];
+    const message = `A socket takes ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
+    return [apiError('TOO_MANY_REQUESTS', message)];
   }
   const presented = presentedBy(connection);
   const arrival = { presented, correlationId: correlationIdOf(presented.headers), params: payload };
@@ -50,6 +52,11 @@ async function prepare(
     const faults = validate(schema, document);
     if (faults.length > 0) return faults;
     const { operationName, variables: variableValues } = payload;
+    if (!getOperationAST(document, operationName)) {
+      return [
+        apiError('OPERATION_RESOLUTION_FAILURE', 'Could not determine what operation to execute.'),
+      ];
+    }
     const contextValue = await contextFactory();
     return { schema, document, operationName, variableValues, contextValue, rootValue: engine };
   } catch (error) {

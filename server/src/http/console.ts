@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { pathOf, sendText } from './messages.ts';
+import { pathOf, sendError } from './messages.ts';
 
 const BUILD_FOLDER = fileURLToPath(new URL('../../../web/build', import.meta.url));
 const ASSETS = '/_app/';
@@ -29,7 +29,7 @@ export function consoleFiles(): (
   return async (request, response) => {
     const path = pathOf(request);
     const isFile = path.startsWith(ASSETS) || /^\/[\w-]+\.(?!html)\w+$/.test(path);
-    if (isFile) files(request, response, () => sendText(response, 404, 'Not found.'));
+    if (isFile) files(request, response, () => sendError(response, 404, 'NOT_FOUND', 'Not found.'));
     else await sendPage(response);
   };
 }
@@ -37,7 +37,7 @@ export function consoleFiles(): (
 async function sendPage(response: ServerResponse): Promise<void> {
   const page = await readFile(join(BUILD_FOLDER, 'index.html'), 'utf8').catch(() => null);
   if (page === null)
-    return sendText(response, 404, 'The console is not built. Run `npm run setup`.');
+    return sendError(response, 404, 'NOT_FOUND', 'The console is not built. Run `npm run setup`.');
   // The build knows its scripts' hashes. Only a header can forbid framing.
   const policy = POLICY_TAG.exec(page)?.[1] ?? "default-src 'self'";
   response.writeHead(200, {

@@ -27,6 +27,31 @@ export function sendJson(response: ServerResponse, status: number, value: unknow
   response.end(JSON.stringify(value));
 }
 
+/** The codes of errors outside /graphql. Clients branch on these, so none is ever renamed. */
+export const HTTP_ERROR_CODES = [
+  'INVALID',
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'CONFLICT',
+  'NOT_ALLOWED',
+  'TOO_LARGE',
+  'TOO_MANY_REQUESTS',
+  'INTERNAL_SERVER_ERROR',
+  'UNAVAILABLE',
+] as const;
+
+export type HttpErrorCode = (typeof HTTP_ERROR_CODES)[number];
+
+export function sendError(
+  response: ServerResponse,
+  status: number,
+  code: HttpErrorCode,
+  message: string,
+): void {
+  sendJson(response, status, { code, message });
+}
+
 /** Undefined for a body that is too long, or is not JSON. */
 export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
   const chunks: Buffer[] = [];

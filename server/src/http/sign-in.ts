@@ -4,7 +4,7 @@ import { AUTH_PATH } from '../access/auth-library.ts';
 import { tooManyAttempts } from '../access/throttle.ts';
 import type { Services } from '../services.ts';
 import { correlationIdOf } from './correlation.ts';
-import { readJson, sendJson } from './messages.ts';
+import { readJson, sendError, sendJson } from './messages.ts';
 import { isSameOrigin } from './same-origin.ts';
 
 export type Route = (
@@ -18,8 +18,7 @@ const CREDENTIALS = z.object({ email: z.string(), password: z.string() });
 
 const signIn: Route = async ({ sessions }, request, response) => {
   const given = CREDENTIALS.safeParse(await readJson(request, MAX_BODY_BYTES)).data;
-  if (!given)
-    return sendJson(response, 400, { message: 'Send JSON with an email and a password.' });
+  if (!given) return sendError(response, 400, 'INVALID', 'Send JSON with an email and a password.');
   const result = await sessions.signIn({
     ...given,
     address: request.socket.remoteAddress ?? '',
@@ -27,9 +26,9 @@ const signIn: Route = async ({ sessions }, request, response) => {
   });
   if ('retryAfterSeconds' in result) {
     response.setHeader('retry-after', result.retryAfterSeconds);
-    return sendJson(response, 429, { message: tooManyAttempts(result.retryAfterSeconds) });
+    return sendError(response, 429, 'TOO_MANY_REQUESTS', tooManyAttempts(result.retryAfterSeconds));
   }
-  if (!result.value) return sendJson(response, 401, { message: 'Wrong email or password.' });
+  if (!result.value) return sendError(response, 401, 'UNAUTHENTICATED', 'Wrong email or password.');
   sendJson(response.setHeader('set-cookie', result.value), 200, {});
 };
 
@@ -43,7 +42,7 @@ function fromConsole(route: Route): Route {
     if (isSameOrigin(request.headers, services.publicUrl))
       return route(services, request, response);
     const message = 'This request comes from another origin. Behind a proxy, set PUBLIC_URL.';
-    sendJson(response, 403, { message });
+    sendError(response, 403, 'FORBIDDEN', message);
   };
 }
 
