@@ -1,1 +1,2 @@
-export {};
+import './application-changes.ts';
+import './fields-schema.ts';
