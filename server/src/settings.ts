@@ -65,6 +65,12 @@ const SETTINGS = z.object({
     .default(25),
   POLICY_SECOND_APPROVAL: z.stringbool('must be true or false').default(true),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  WORKFLOWS: z
+    .string()
+    .default('')
+    .transform((list) =>
+      list.split(',').flatMap((path) => (path.trim() ? resolve(path.trim()) : [])),
+    ),
   ...MODEL_SETTINGS,
   ...MAIL_SETTINGS,
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),

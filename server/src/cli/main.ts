@@ -10,9 +10,15 @@ import { policyCommand } from './policy.ts';
 import { repaymentsCommand } from './repayments.ts';
 import { sanctionsCommand } from './sanctions.ts';
 import { serveCommand } from './serve.ts';
+import { workflowsCommand } from './workflows.ts';
 
 // Each command loads its modules late, and with this cache in about half the time.
 enableCompileCache();
+
+// With any of these, LangGraph would send each run's state, private parts and all, to LangSmith.
+for (const name of Object.keys(process.env)) {
+  if (/^LANG(SMITH|CHAIN)_TRACING/.test(name)) delete process.env[name];
+}
 
 const program = new Command('lendgraph')
   .description('Self-hosted loan underwriting with a verifiable audit log')
@@ -22,6 +28,7 @@ const program = new Command('lendgraph')
   .addCommand(sanctionsCommand())
   .addCommand(policyCommand())
   .addCommand(backtestCommand())
+  .addCommand(workflowsCommand())
   .addCommand(auditCommand())
   .addCommand(adminCommand())
   .addCommand(masterKeyCommand());

@@ -26,7 +26,7 @@ export class RunChange {
   /** The graph's state, where a segment ran. */
   state: Data | null = null;
   /** The nodes that finished in it, with their public changes. */
-  readonly finished: { node: string; at: Date; changes: Data }[] = [];
+  readonly finished: { node: string; at: Date; durationMs: number; changes: Data }[] = [];
   /** A write of the caller's that commits with this change, or not at all. */
   alongside: ((tx: Queryable) => Promise<void>) | undefined;
   readonly #key: DataKey | null;

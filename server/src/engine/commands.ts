@@ -23,13 +23,15 @@ export interface Answer {
   details?: Data;
   /** Goes to the node, and into the log encrypted. */
   value?: unknown;
+  /** The node gets `value` as it is, and not the whole answer. */
+  isValueAlone?: boolean;
   /** Goes into the log encrypted, and not to the node. */
   privateDetails?: Data;
   alongside?: RunChange['alongside'];
 }
 
 /** What `interrupt` returns in the node that paused. */
-export interface ResumeValue extends Omit<Answer, 'privateDetails' | 'alongside'> {
+export interface ResumeValue extends Omit<Answer, 'privateDetails' | 'alongside' | 'isValueAlone'> {
   actor: Cause['actor'];
 }
 
@@ -71,7 +73,7 @@ export function resumeRun(
   change: RunChange,
   workflow: Workflow,
   pause: NonNullable<Run['pause']>,
-  { privateDetails, alongside, ...answer }: Answer,
+  { privateDetails, alongside, isValueAlone, ...answer }: Answer,
   { actor }: Cause,
 ): void {
   const { node, interruptId } = pause;
@@ -86,7 +88,7 @@ export function resumeRun(
     privateData: { comment, value, ...privateDetails },
   });
   change.alongside = alongside;
-  change.setInput({ answer: resumeValue, interruptId, node, actor });
+  change.setInput({ answer: isValueAlone ? value : resumeValue, interruptId, node, actor });
   const allPure = change.run.activeNodes.every((active) => workflow.pureNodes.has(active));
   change.enqueue(allPure ? 'quick' : 'slow');
 }

@@ -26,7 +26,7 @@ export function recordSegment(
   const { run } = change;
   let answered = input && 'answer' in input ? input : null;
   for (const visit of segment.visits) {
-    const tookAnswer = visit.node === answered?.node;
+    const tookAnswer = visit.node === answered?.node && visit.result.kind === 'finished';
     recordVisit(change, workflow, visit, tookAnswer ? (answered?.actor ?? null) : null);
     if (tookAnswer) answered = null;
   }
@@ -47,13 +47,14 @@ export function recordSegment(
   change.setFailure(null);
   run.failedAttempts = 0;
   if (end.kind === 'paused') {
-    const { actions, details } = workflow.describePause(end.interrupt.value);
+    const { interrupt } = end;
+    const { actions, details, privateDetails } = workflow.describePause(interrupt.value, interrupt);
     const since = new Date().toISOString();
     run.status = 'WAITING';
     run.pause = {
       id: newId(),
       node: end.node,
-      interruptId: end.interrupt.id,
+      interruptId: interrupt.id,
       actions,
       details,
       since,
@@ -61,6 +62,7 @@ export function recordSegment(
     change.record(TYPES.PAUSED, {
       node: end.node,
       data: { pause: run.pause.id, actions, details },
+      privateData: privateDetails,
     });
   } else if (end.kind === 'boundary') {
     const calling = end.next.filter((node) => !workflow.pureNodes.has(node));
@@ -91,7 +93,7 @@ function recordVisit(
   const { open, closed } = splitChanges(workflow, result.changes);
   const reason = workflow.explainBranch?.(node, open, result.next) ?? undefined;
   change.run.activeNodes = change.run.activeNodes.filter((active) => active !== node);
-  change.finished.push({ node, at: endedAt, changes: open });
+  change.finished.push({ node, at: endedAt, durationMs, changes: open });
   change.record(TYPES.NODE_FINISHED, {
     node,
     actor,

@@ -11,6 +11,8 @@ type Snapshot = Required<Pick<Saved, 'checkpoint' | 'metadata' | 'pendingWrites'
 export interface Interrupt {
   id: string;
   value: unknown;
+  /** The JSON Schema of the answer, if the node gave a `responseSchema`. */
+  response_schema?: Data;
 }
 
 export interface NodeVisit {
@@ -54,6 +56,11 @@ export class Recorder extends BaseCheckpointSaver {
 
   get state(): Data {
     return this.#snapshot?.checkpoint.channel_values ?? {};
+  }
+
+  /** How many steps the run has taken, in all its segments. */
+  get steps(): number {
+    return this.#snapshot?.metadata.step ?? 0;
   }
 
   /** What the nodes that wait have asked. */

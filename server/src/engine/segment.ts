@@ -1,4 +1,4 @@
-import { Command, START } from '@langchain/langgraph';
+import { Command, GraphRecursionError, isInvalidResume, START } from '@langchain/langgraph';
 import type { Actor, Data } from '../audit/events.ts';
 import { type Interrupt, type NodeVisit, Recorder } from './recorder.ts';
 import type { Run, Workflow } from './workflow.ts';
@@ -32,28 +32,39 @@ export async function runSegment(
 ): Promise<Segment> {
   const recorder = new Recorder();
   if (from.checkpoint) await recorder.restore(from.checkpoint);
-  const end = await invoke(workflow, run, recorder, from.input, timeoutMs).catch(
-    (error: unknown): SegmentEnd => {
+  const end = await invoke(workflow, run, recorder, from.input, timeoutMs)
+    .catch((error: unknown) => {
+      // No attempt would make the node take this answer, so it asks again.
+      if (isInvalidResume(error)) return invoke(workflow, run, recorder, null, timeoutMs);
+      throw error;
+    })
+    .catch((error: unknown): SegmentEnd => {
       const thrower = recorder.visits.find(({ result }) => result.kind === 'threw');
       return { kind: 'failed', node: thrower?.node ?? null, error };
-    },
-  );
+    });
   return {
     visits: [...recorder.visits],
     end,
-    inputUsed: recorder.advanced,
+    inputUsed: recorder.advanced || wasTaken(from.input, recorder),
     state: recorder.state,
     checkpoint: await recorder.dump(),
   };
 }
 
+/** Given twice, an answer would also be taken for the node's next question. */
+function wasTaken(input: SegmentInput | null, { interrupts }: Recorder): boolean {
+  return !!input && 'answer' in input && interrupts.every(({ id }) => id !== input.interruptId);
+}
+
 async function invoke(
-  { graph, pureNodes }: Workflow,
+  { graph, pureNodes, maxSteps }: Workflow,
   run: Run,
   recorder: Recorder,
   input: SegmentInput | null,
   timeoutMs: number,
 ): Promise<SegmentEnd> {
+  const stepsLeft = (maxSteps ?? Number.POSITIVE_INFINITY) - recorder.steps;
+  if (stepsLeft <= 0) throw new Error(`The run has taken ${maxSteps} steps, which is its limit`);
   const boundaries = Object.keys(graph.nodes).filter(
     (name) => name !== START && !pureNodes.has(name),
   );
@@ -69,20 +80,24 @@ async function invoke(
     await graph.invoke(toGraphInput(input) as never, {
       configurable,
       durability: 'sync',
-      recursionLimit: MAX_STEPS_PER_SEGMENT,
+      recursionLimit: Math.min(MAX_STEPS_PER_SEGMENT, stepsLeft),
       interruptBefore: boundaries as never[],
       interruptAfter: boundaries as never[],
       signal: timeout.signal,
     });
   } catch (error) {
-    throw timeout.signal.aborted ? new Error(`No result within ${timeoutMs} ms`) : error;
+    if (timeout.signal.aborted) throw new Error(`No result within ${timeoutMs} ms`);
+    // A long loop commits, and goes on in another segment. A node's own inner graph is its failure.
+    const hasThrown = recorder.visits.some(({ result }) => result.kind === 'threw');
+    if (!maxSteps || hasThrown || !(error instanceof GraphRecursionError)) throw error;
   } finally {
     clearTimeout(timer);
   }
   for (const { node, result } of recorder.visits) {
     if (result.kind === 'interrupted') return { kind: 'paused', node, interrupt: result.interrupt };
   }
-  const next = boundaries.length > 0 ? (await graph.getState({ configurable })).next : [];
+  const next =
+    boundaries.length > 0 || maxSteps ? (await graph.getState({ configurable })).next : [];
   return next.length > 0 ? { kind: 'boundary', next } : { kind: 'completed' };
 }
 

@@ -11,7 +11,10 @@ export function stateKeysOf({ builder }: CompiledGraph): string[] {
 }
 
 /** The nodes and edges of the compiled graph, as LangGraph itself would draw them. */
-export async function shapeOf({ graph, revision }: Workflow): Promise<GraphShape> {
+export async function shapeOf({
+  graph,
+  revision,
+}: Pick<Workflow, 'graph' | 'revision'>): Promise<GraphShape> {
   const { nodes, edges } = await graph.getGraphAsync();
   return {
     revision,

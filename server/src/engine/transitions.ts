@@ -35,4 +35,5 @@ export interface TransitionPrivateData {
   comment?: string;
   error?: string;
   message?: string;
+  value?: unknown;
 }

@@ -1,6 +1,7 @@
 import type { LangGraphRunnableConfig } from '@langchain/langgraph';
 import type { runs } from '@lendgraph/db';
 import type { Data } from '../audit/events.ts';
+import type { Interrupt } from './recorder.ts';
 
 export type Run = typeof runs.$inferSelect;
 
@@ -26,6 +27,8 @@ export interface PauseDescription {
   actions: string[];
   /** Stored and logged in clear. */
   details: Data;
+  /** Logged encrypted. */
+  privateDetails?: Data;
 }
 
 /** One revision of a graph, with what the engine must be told about it. */
@@ -38,8 +41,10 @@ export interface Workflow {
   pureNodes: ReadonlySet<string>;
   /** State that may stand in the log in clear. Changes to the rest are stored encrypted. */
   publicState: ReadonlySet<string>;
+  /** Bounds a whole run. Without it, only a segment is bounded. */
+  maxSteps?: number;
   /** Says what a person may do, given the value that a node passed to `interrupt`. */
-  describePause(value: unknown): PauseDescription;
+  describePause(value: unknown, interrupt: Interrupt): PauseDescription;
   /** Says why a node led where it did, given its public changes. */
   explainBranch?(node: string, changes: Data, next: string[]): string | null;
 }

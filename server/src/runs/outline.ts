@@ -5,12 +5,17 @@ import type { StartableWorkflow } from './startable.ts';
 
 export type Outline = StoredOutline & { revision: string };
 
+export type DescribedGraph = Pick<
+  StartableWorkflow,
+  'workflow' | 'label' | 'version' | 'describeNode'
+>;
+
 export const END_NODES: StoredNode[] = [
   { name: START, label: 'Start', kind: 'START' },
   { name: END, label: 'End', kind: 'END' },
 ];
 
-export async function outlineOf(startable: StartableWorkflow): Promise<Outline> {
+export async function outlineOf(startable: DescribedGraph): Promise<Outline> {
   const { workflow, label, version = null } = startable;
   const { revision, nodes, edges } = await shapeOf(workflow);
   return {

@@ -1,14 +1,19 @@
 import { type Queryable, workflowRevisions } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import type { Run, Workflow } from '../engine/workflow.ts';
-import type { BuiltGraph, Catalog } from '../products/catalog.ts';
+import type { BuiltGraph } from '../products/catalog.ts';
+import type { Settings } from '../settings.ts';
+import type { Logger } from '../support/logger.ts';
 import { isUnderwriting } from '../workflows/underwriting/index.ts';
+import { adapt, type LendersParts } from './lenders/adapt.ts';
+import { loadDefinitions } from './lenders/load.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import type { StartableWorkflow } from './startable.ts';
+import { describeStranded, findStranded, type Stranded } from './stranded.ts';
 
-export interface RegistryParts {
-  db: Queryable;
-  catalog: Catalog;
+export interface RegistryParts extends LendersParts {
+  settings: Settings;
+  log: Logger;
 }
 
 export interface RegisteredWorkflow extends StartableWorkflow {
@@ -20,24 +25,27 @@ export class WorkflowRegistry {
   readonly #parts: RegistryParts;
   /** Of each name, the revision that new runs start on comes first. */
   readonly #revisions: RegisteredWorkflow[];
-  readonly #builtInNames: Set<string>;
 
-  private constructor(parts: RegistryParts, revisions: RegisteredWorkflow[], builtIn: string[]) {
+  private constructor(parts: RegistryParts, revisions: RegisteredWorkflow[]) {
     this.#parts = parts;
     this.#revisions = revisions;
-    this.#builtInNames = new Set(builtIn);
   }
 
+  /** Runs whose revision is gone do not stop the server, which is needed to cancel them. */
   static async open(parts: RegistryParts, builtIn: StartableWorkflow[]): Promise<WorkflowRegistry> {
+    const definitions = await loadDefinitions(parts.settings.WORKFLOWS);
+    const lenders = await Promise.all(definitions.map((it) => adapt(parts, it)));
     const revisions = await Promise.all(
-      builtIn.map(async (it) => ({ ...it, outline: await outlineOf(it) })),
+      [...builtIn, ...lenders].map(async (it) => ({ ...it, outline: await outlineOf(it) })),
     );
     for (const registered of revisions) await storeOutline(parts.db, registered);
-    return new WorkflowRegistry(
-      parts,
-      revisions,
-      builtIn.map(({ workflow }) => workflow.name),
-    );
+    const registry = new WorkflowRegistry(parts, revisions);
+    for (const found of await registry.stranded()) parts.log.error(describeStranded(found));
+    return registry;
+  }
+
+  stranded(): Promise<Stranded[]> {
+    return findStranded(this.#parts.db, this.#revisions);
   }
 
   /** The revisions that new runs start on. */
@@ -52,11 +60,6 @@ export class WorkflowRegistry {
   /** Only the revision that the run started on. */
   revisionOf({ revision }: Pick<Run, 'revision'>): RegisteredWorkflow | undefined {
     return this.#revisions.find(({ workflow }) => workflow.revision === revision);
-  }
-
-  /** Lendgraph's own workflows show their state through fields of their own, which guard it. */
-  isBuiltIn(name: string): boolean {
-    return isUnderwriting(name) || this.#builtInNames.has(name);
   }
 
   async workflowOf(run: Run): Promise<Workflow> {

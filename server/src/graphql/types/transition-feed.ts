@@ -1,7 +1,9 @@
 import { confinedTo } from '../../access/viewer.ts';
 import type { LiveFilter, LogEntry } from '../../audit/entries.ts';
 import { TRANSITION_TYPES, type TransitionKind } from '../../engine/transitions.ts';
+import { workflowsFor } from '../../runs/start.ts';
 import { isStorable } from '../../support/text.ts';
+import { isUnderwriting } from '../../workflows/underwriting/index.ts';
 import { builder } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { notFound } from '../errors.ts';
@@ -15,6 +17,7 @@ interface FeedArguments {
   runId?: string | null;
   after?: string | null;
   product?: string | null;
+  workflow?: string | null;
   kinds?: TransitionKind[] | null;
 }
 
@@ -33,6 +36,14 @@ async function toFilter(args: FeedArguments, context: Context): Promise<LiveFilt
     const product = isStorable(args.product) && (await services.catalog.productByKey(args.product));
     if (!product) throw notFound('There is no product with this key.');
     filter.productId = product.id;
+  }
+  if (typeof args.workflow === 'string') {
+    const isKnown = workflowsFor(services.workflows, caller).some(
+      ({ workflow }) => workflow.name === args.workflow,
+    );
+    if (!isKnown && !isUnderwriting(args.workflow))
+      throw notFound('There is no workflow of this name.');
+    filter.workflow = args.workflow;
   }
   return filter;
 }
@@ -56,6 +67,7 @@ builder.subscriptionField('transitions', (t) =>
       runId: t.arg.id({ description: 'Only this run.' }),
       after: t.arg.string({ description: 'The last cursor seen, or `latestCursor`.' }),
       product: t.arg.string({ description: "Only this product's runs, by its key." }),
+      workflow: t.arg.string({ description: "Only this workflow's runs, by its name." }),
       kinds: t.arg({ type: [KindRef], description: 'Only these kinds.' }),
     },
     subscribe: (_, args, context) => subscribe(args, context),

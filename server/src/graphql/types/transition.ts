@@ -1,5 +1,6 @@
 import { type LogEntry, privateDataOf } from '../../audit/entries.ts';
 import type { TransitionKind, TransitionPrivateData } from '../../engine/transitions.ts';
+import { isBuiltIn } from '../../runs/lenders/check.ts';
 import { changesIn, dataOf, kindOf } from '../../runs/transitions.ts';
 import type { Context } from '../context.ts';
 import { encodeId } from '../ids.ts';
@@ -23,6 +24,10 @@ export const KindRef = describedEnum<TransitionKind>('TransitionKind', 'How a ru
 async function privatePart(entry: LogEntry, { load }: Context): Promise<TransitionPrivateData> {
   const key = await load.dataKey.find(entry.dataKeyId);
   return (key && privateDataOf(entry, key)) ?? {};
+}
+
+async function lendersPart(entry: LogEntry, context: Context): Promise<TransitionPrivateData> {
+  return isBuiltIn(entry.event.run?.workflow ?? '') ? {} : privatePart(entry, context);
 }
 
 TransitionRef.implement({
@@ -61,6 +66,16 @@ TransitionRef.implement({
       ...staffOnly("The changes to the graph's public state."),
       type: 'JSON',
       resolve: (entry) => dataOf(entry).changes,
+    }),
+    privateChanges: t.field({
+      ...staffOnly("For a lender's own workflow, the changes to the rest of its state."),
+      type: 'JSON',
+      resolve: async (entry, _, context) => (await lendersPart(entry, context)).changes,
+    }),
+    value: t.field({
+      ...staffOnly("For a lender's own workflow, what PAUSED asked or RESUMED supplied."),
+      type: 'JSON',
+      resolve: async (entry, _, context) => (await lendersPart(entry, context)).value,
     }),
     stage: t.field({
       ...staffOnly("For a stage's NODE_FINISHED, its values and rules."),

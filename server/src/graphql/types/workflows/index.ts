@@ -1,2 +1,4 @@
 import './start.ts';
+import './state.ts';
+import './stranded.ts';
 import './workflow.ts';
