@@ -157,18 +157,12 @@ importers:
       pino:
         specifier: 10.4.0
         version: 10.4.0
-      sax:
-        specifier: 2.0.0
-        version: 2.0.0
       saxes:
         specifier: 6.0.0
         version: 6.0.0
       sirv:
         specifier: 3.0.2
         version: 3.0.2
-      standardwebhooks:
-        specifier: 1.4.2
-        version: 1.4.2
       unpdf:
         specifier: 2.2.3
         version: 2.2.3
@@ -206,9 +200,6 @@ importers:
       '@types/pdfkit':
         specifier: 0.17.7
         version: 0.17.7
-      '@types/sax':
-        specifier: 1.2.7
-        version: 1.2.7
       '@types/smtp-server':
         specifier: 3.5.13
         version: 3.5.13
@@ -227,9 +218,6 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
-      gql.tada:
-        specifier: 1.11.5
-        version: 1.11.5(graphql@17.1.0)(typescript@7.1.2)
       graphql-http:
         specifier: 1.23.1
         version: 1.23.1(graphql@17.1.0)
@@ -245,6 +233,9 @@ importers:
       smtp-server:
         specifier: 3.21.7
         version: 3.21.7
+      standardwebhooks:
+        specifier: 1.4.2
+        version: 1.4.2
 
   web:
     dependencies:
@@ -1493,9 +1484,6 @@ packages:
   '@types/range-parser@1.2.7':
     resolution: {integrity: sha512-hKormJbkJqzQGhziax5PItDUTMAM9uE2XXQmM37dyd4hVM+5aVl7oVxMVUiVQn2oCQFN/LKCZdvSM0pFRqbSmQ==}
 
-  '@types/sax@1.2.7':
-    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
-
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
 
@@ -2707,10 +2695,6 @@ packages:
     resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
     engines: {node: '>=10'}
 
-  sax@2.0.0:
-    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
-    engines: {node: '>=22'}
-
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
@@ -3040,12 +3024,6 @@ snapshots:
       '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@6.0.3)
       graphql: 17.1.0
       typescript: 6.0.3
-
-  '@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@7.1.2)':
-    dependencies:
-      '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@7.1.2)
-      graphql: 17.1.0
-      typescript: 7.1.2
 
   '@axe-core/playwright@4.14.1(playwright-core@1.66.1)':
     dependencies:
@@ -3488,26 +3466,12 @@ snapshots:
     optionalDependencies:
       '@gql.tada/svelte-support': 1.0.2(svelte@5.61.1)(typescript@6.0.3)
 
-  '@gql.tada/cli-utils@1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@7.1.2))(graphql@17.1.0)(typescript@7.1.2)':
-    dependencies:
-      '@0no-co/graphqlsp': 1.18.0(graphql@17.1.0)(typescript@7.1.2)
-      '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@7.1.2)
-      graphql: 17.1.0
-      typescript: 7.1.2
-
   '@gql.tada/internal@1.3.0(graphql@17.1.0)(typescript@6.0.3)':
     dependencies:
       '@0no-co/graphql.web': 1.3.4(graphql@17.1.0)
       graphql: 17.1.0
       jsonc-parser: 3.3.1
       typescript: 6.0.3
-
-  '@gql.tada/internal@1.3.0(graphql@17.1.0)(typescript@7.1.2)':
-    dependencies:
-      '@0no-co/graphql.web': 1.3.4(graphql@17.1.0)
-      graphql: 17.1.0
-      jsonc-parser: 3.3.1
-      typescript: 7.1.2
 
   '@gql.tada/svelte-support@1.0.2(svelte@5.61.1)(typescript@6.0.3)':
     dependencies:
@@ -3952,10 +3916,6 @@ snapshots:
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
-
-  '@types/sax@1.2.7':
-    dependencies:
-      '@types/node': 24.19.5
 
   '@types/send@1.2.1':
     dependencies:
@@ -4483,18 +4443,6 @@ snapshots:
       - '@gql.tada/vue-support'
       - graphql
 
-  gql.tada@1.11.5(graphql@17.1.0)(typescript@7.1.2):
-    dependencies:
-      '@0no-co/graphql.web': 1.3.4(graphql@17.1.0)
-      '@0no-co/graphqlsp': 1.18.0(graphql@17.1.0)(typescript@7.1.2)
-      '@gql.tada/cli-utils': 1.9.5(@0no-co/graphqlsp@1.18.0(graphql@17.1.0)(typescript@7.1.2))(graphql@17.1.0)(typescript@7.1.2)
-      '@gql.tada/internal': 1.3.0(graphql@17.1.0)(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - '@gql.tada/svelte-support'
-      - '@gql.tada/vue-support'
-      - graphql
-
   graphql-http@1.23.1(graphql@17.1.0):
     dependencies:
       graphql: 17.1.0
@@ -4945,8 +4893,6 @@ snapshots:
       mri: 1.2.0
 
   safe-stable-stringify@2.5.0: {}
-
-  sax@2.0.0: {}
 
   saxes@6.0.0:
     dependencies:
