@@ -103,6 +103,9 @@ importers:
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
+      cockatiel:
+        specifier: 4.0.0
+        version: 4.0.0
       commander:
         specifier: 15.1.0
         version: 15.1.0
@@ -1822,6 +1825,10 @@ packages:
   clsx@2.1.1:
     resolution: {integrity: sha512-eYm0QWBtUrBWZWG0d386OGAw16Z995PiOVo2B7bjWSbHedGl5e0ZWaq65kOGgUSNesEIDkB9ISbTg/JK9dhCZA==}
     engines: {node: '>=6'}
+
+  cockatiel@4.0.0:
+    resolution: {integrity: sha512-XpUZJnogsd03BGB19T9sv7Xb8SwvD8JddZV2Tlp0LNspopZ6Idv24ZwCl8vAGJ6JwODZ0zLRYVj3NWvmRcUDqA==}
+    engines: {node: '>=22'}
 
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
@@ -4161,6 +4168,8 @@ snapshots:
       string-width: 4.2.3
 
   clsx@2.1.1: {}
+
+  cockatiel@4.0.0: {}
 
   commander@10.0.1: {}
 
