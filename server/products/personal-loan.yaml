@@ -86,6 +86,7 @@ fields:
 parameters:
   declineBelow: { value: 560, label: Decline cut-off }
   approveAt: { value: 580, label: Approval cut-off }
+  feeShare: { value: 0.02, format: percent, label: Origination fee }
 
 reasons:
   # These two name the rules. The principal factors take their place in an assessment.
@@ -268,6 +269,13 @@ stages:
             - { from: 600, below: 620, value: 0.149 }
             - { from: 620, below: 660, value: 0.119 }
             - { from: 660, value: 0.079 }
+
+pricing:
+  amount: requestedAmount
+  termMonths: termMonths
+  rate: rate
+  fee: requestedAmount * feeShare
+  validFor: 30 days
 
 # A required field that a case leaves out takes its example from above.
 examples:

@@ -1,7 +1,14 @@
 import type { StoredAssessment } from '@lendgraph/db';
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
-import type { Assessment, FieldValues, Inputs, StageResult } from '../policy/index.ts';
+import type {
+  Assessment,
+  FieldValues,
+  Inputs,
+  Proposal,
+  StageResult,
+  Terms,
+} from '../policy/index.ts';
 import type {
   AnswerDetails,
   Bars,
@@ -41,6 +48,9 @@ export interface PastAssessment {
   assessment: Assessment;
   /** With the holds and second approval that earlier passes left in place. */
   standing: StoredAssessment;
+  carriedOver: Bars | undefined;
+  /** Where a decision with terms followed from it. A counteroffer has the reviewer's figures. */
+  offer?: { terms: Terms; proposal: Proposal | undefined };
   event: EventBody;
 }
 
@@ -66,6 +76,7 @@ interface Progress {
   carriedOver?: Bars;
   outsideFacts?: Inputs;
   serviceCalls?: Record<string, CallRecord>;
+  proposal?: Proposal;
 }
 
 const SOURCES: Record<string, FieldVersion['source'] | undefined> = {
@@ -89,6 +100,9 @@ export function foldHistory(events: EventBody[]): History {
     if (decision) {
       const tookEffect = takesEffect(event.run.workflow, decision);
       history.decisions.push({ ...decision, tookEffect, event });
+      const [assessed, { terms }] = [history.assessments.at(-1), decision];
+      const proposal = decision.outcome === 'COUNTEROFFERED' ? progress.proposal : undefined;
+      if (assessed && terms) assessed.offer = { terms, proposal };
     }
   }
   return history;
@@ -109,6 +123,7 @@ function advance(history: History, progress: Progress, event: EventBody): void {
   progress.carriedOver = changes.carriedOver ?? progress.carriedOver;
   progress.outsideFacts = changes.outsideFacts ?? progress.outsideFacts;
   progress.serviceCalls = changes.serviceCalls ?? progress.serviceCalls;
+  progress.proposal = changes.answers?.[0]?.counteroffer?.proposal ?? progress.proposal;
   const { assessment } = changes;
   if (!assessment) return;
   const facts = factsIn(progress);
@@ -120,6 +135,7 @@ function advance(history: History, progress: Progress, event: EventBody): void {
     stages: progress.stages,
     assessment,
     standing: withCarriedOver(assessment, progress.carriedOver),
+    carriedOver: progress.carriedOver,
     event,
   });
 }
@@ -149,8 +165,12 @@ export function expectedRow(history: History): Pick<Application, Derived> | null
     fields: latest.fields,
     currency: latest.currency,
     assessment: assessments.at(-1)?.standing ?? null,
-    outcome: (decision?.outcome ?? null) as Application['outcome'],
-    decision: decision ? { reasons: decision.reasons, decidedBy: decision.decidedBy } : null,
+    outcome: decision?.outcome ?? null,
+    decision: decision ? storedDecision(decision) : null,
     decidedAt: decision ? new Date(decision.event.at) : null,
   };
+}
+
+function storedDecision({ reasons, decidedBy, terms }: Decision): Application['decision'] {
+  return { reasons, decidedBy, ...(terms && { terms }) };
 }

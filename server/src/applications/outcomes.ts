@@ -34,7 +34,7 @@ function rowFor(change: RunChange): Row | [] {
   const decided = decisionIn(change);
   if (!decided) return row;
   const { outcome, at, ...decision } = decided;
-  return { ...row, outcome: outcome as Row['outcome'], decision, decidedAt: at };
+  return { ...row, outcome, decision, decidedAt: at };
 }
 
 /** Copies assessments and decisions onto their applications, in the transaction of the run. */

@@ -1,5 +1,7 @@
 import { evaluateBody, evaluateStage, stageAt } from './evaluate.ts';
 import type { Policy, Rule, StageBody } from './policy.ts';
+import { grantsRequest, priceOf } from './pricing/price.ts';
+import { NOT_PRICED, TERMS_NOT_OFFERED } from './pricing/reasons.ts';
 import { principalFactors } from './principal-factors.ts';
 import { RULE_NOT_EVALUATED, reasonFor } from './reasons.ts';
 import type { Assessment, Inputs, Reason, Recommendation, StageResult } from './types.ts';
@@ -8,7 +10,7 @@ import type { Assessment, Inputs, Reason, Recommendation, StageResult } from './
 interface Finding {
   code: string;
   declines: boolean;
-  /** Null for a value that could not be computed. */
+  /** Null for a value that could not be computed, and for the price. */
   rule: Rule | null;
 }
 
@@ -46,6 +48,7 @@ export function conclude(
 
   // Taken before the skipped stages are looked at: they can stop an approval, but not decline.
   const declines = findings.filter((finding) => finding.declines);
+  if (declines.length === 0) findings.push(...findingsOfPrice(policy, inputs, results));
   const recommendation = recommend(findings, declines);
   const skippedHardStops: StageResult[] = [];
   for (const { whenSkipped } of policy.stages.slice(results.length)) {
@@ -84,6 +87,13 @@ function findingsOf(body: StageBody, result: StageResult): Finding[] {
     findings.push({ code: RULE_NOT_EVALUATED.code, declines: false, rule: null });
   }
   return findings;
+}
+
+function findingsOfPrice(policy: Policy, inputs: Inputs, results: StageResult[]): Finding[] {
+  const price = priceOf(policy, inputs, results);
+  if (!price || (!('problem' in price) && grantsRequest(price, inputs))) return [];
+  const { code } = 'problem' in price ? NOT_PRICED : TERMS_NOT_OFFERED;
+  return [{ code, declines: false, rule: null }];
 }
 
 function recommend(findings: Finding[], declines: Finding[]): Recommendation {

@@ -148,7 +148,8 @@ function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   return divisor;
 }
 
-function roundedQuotient(numerator: bigint, denominator: bigint): bigint {
+/** Half away from zero. The denominator is positive. */
+export function roundedQuotient(numerator: bigint, denominator: bigint): bigint {
   const rounded = (2n * magnitude(numerator) + denominator) / (2n * denominator);
   return numerator < 0n ? -rounded : rounded;
 }

@@ -37,3 +37,11 @@ export const FIELD_LIMITS = {
   emailLength: 254,
   unknownFieldsListed: 20,
 } as const;
+
+/** Bounds on a price. They also bound the time to compute its schedule and APR. */
+export const PRICE_LIMITS = {
+  amount: 10 ** FIELD_LIMITS.wholeDigits,
+  termMonths: 600,
+  rate: 5,
+  ratePlaces: 8,
+} as const;

@@ -1,6 +1,7 @@
 import type { Exact } from './exact.ts';
 import type { Expression } from './expression/compile-expression.ts';
 import type { Failure, Frame } from './expression/term.ts';
+import type { PricePart } from './pricing/types.ts';
 import type {
   AssistantTerms,
   Check,
@@ -31,6 +32,8 @@ export interface Policy {
   /** The codes that the factors of scorecards give. */
   factorReasons: Set<string>;
   stages: Stage[];
+  /** Null where an approval carries no offer. */
+  pricing: Pricing | null;
   review: ReviewTerms;
   /** Null where it does not screen. */
   screening: ScreeningTerms | null;
@@ -59,8 +62,22 @@ export interface Stage extends StageDefinition, StageBody {
   whenSkipped: StageBody;
   /** Made before the stage is evaluated. */
   call: ServiceCall | null;
-  /** Whether a hard stop reads the call's answers, so that no person decides without them. */
+  /** Whether a hard stop or the price reads its answers, so that no person decides without them. */
   callsWhenSkipped: boolean;
+}
+
+export interface Pricing {
+  parts: Record<PricePart, PriceFormula>;
+  /** Every field, answer and value that the price rests on. */
+  reads: Set<string>;
+  /** For each stage, the values that the price needs. */
+  stages: StageBody[];
+  validSeconds: number;
+}
+
+export interface PriceFormula extends Expression {
+  /** The fields and values that stand for this part, and so take a reviewer's figure. */
+  names: string[];
 }
 
 export interface StageBody {

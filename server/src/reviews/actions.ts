@@ -15,6 +15,7 @@ const SUBMITTER_ACTIONS: ResumeAction[] = ['SUPPLY_INFORMATION', 'WITHDRAW'];
 const MATCH_ACTIONS: ResumeAction[] = ['CLEAR_MATCH', 'CONFIRM_MATCH'];
 const REVIEWER_ACTIONS: ResumeAction[] = [
   'APPROVE',
+  'COUNTEROFFER',
   'DECLINE',
   'REQUEST_INFORMATION',
   'CORRECT',
@@ -41,12 +42,13 @@ export function detailsOf(pause: Pause): PauseDetails {
 
 /** Why this viewer cannot approve at this pause, or null if nothing stands in the way. */
 export function obstacleToApproval(pause: Pause, { personId }: Viewer): string | null {
-  const { holds, approvedBy } = detailsOf(pause);
+  const { holds, approvedBy, priceProblem } = detailsOf(pause);
   if (holds.length > 0) {
     const codes = holds.map(({ code }) => code).join(', ');
     return `Nobody can approve this case while it is on hold (${codes}). Compliance must correct the fact, with evidence.`;
   }
   if (pause.node === NODES.information) return 'The case waits for information.';
+  if (priceProblem) return `${priceProblem} Correct it, or make a counteroffer.`;
   if (!pause.actions.includes('APPROVE')) return 'The policy declines the case as it now stands.';
   if (approvedBy.includes(personId)) {
     return (

@@ -36,6 +36,7 @@ const TAKEN_BY: Partial<Record<keyof AnswerInput, ResumeAction[]>> = {
   liftHolds: ['CORRECT'],
   requestFields: ['REQUEST_INFORMATION'],
   message: ['REQUEST_INFORMATION'],
+  terms: ['COUNTEROFFER'],
 };
 
 export function fault(code: UserError['code'], field: string, message: string): UserError {
@@ -77,8 +78,9 @@ function isGiven(value: unknown): boolean {
 
 function needsComment({ input: { action }, policy, application }: Situation): boolean {
   if (action === 'CORRECT' || rulesOnMatch(action)) return true;
-  if (action === 'APPROVE' && application.assessment?.recommendation === 'DECLINE') return true;
-  return policy.review.commentRequired && (action === 'APPROVE' || action === 'DECLINE');
+  const lends = action === 'APPROVE' || action === 'COUNTEROFFER';
+  if (lends && application.assessment?.recommendation === 'DECLINE') return true;
+  return policy.review.commentRequired && (lends || action === 'DECLINE');
 }
 
 function checkReasonCodes({ input, policy, application }: Situation): UserError[] {
@@ -93,8 +95,9 @@ function checkReasonCodes({ input, policy, application }: Situation): UserError[
     return [fault('INVALID', 'reasonCodes', message)];
   }
   const { reasons = [], holds = [] } = application.assessment ?? {};
-  if (input.action !== 'DECLINE' || codes.length + reasons.length + holds.length > 0) return [];
-  const message = `A decline needs a reason, and the policy now gives none. ${known}`;
+  const isAdverse = input.action === 'DECLINE' || input.action === 'COUNTEROFFER';
+  if (!isAdverse || codes.length + reasons.length + holds.length > 0) return [];
+  const message = `A ${input.action.toLowerCase()} needs a reason, and the policy now gives none. ${known}`;
   return [fault('REQUIRED', 'reasonCodes', message)];
 }
 

@@ -8,14 +8,22 @@ import type { Answer } from '../engine/commands.ts';
 import { type Engine, notWaitingAt } from '../engine/engine.ts';
 import type { Run } from '../engine/workflow.ts';
 import type { Vault } from '../keys/vault.ts';
+import type { Proposal } from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
 import { type Result, refused, refusedAll } from '../support/errors.ts';
 import type { AnswerDetails } from '../workflows/underwriting/index.ts';
-import { actionsFor, isReviewersAction, obstacleToApproval, type Pause } from './actions.ts';
+import {
+  actionsFor,
+  detailsOf,
+  isReviewersAction,
+  obstacleToApproval,
+  type Pause,
+} from './actions.ts';
 import { type Amendment, prepareAmendment } from './amendment.ts';
 import { type AnswerInput, checkAnswer, type Situation, trimmed } from './answer-input.ts';
 import { leaveQueue } from './case-rows.ts';
 import { obstacleOfClaim } from './claims.ts';
+import { checkCounteroffer } from './counteroffer.ts';
 
 export interface DeskParts {
   db: Queryable;
@@ -47,16 +55,19 @@ export async function answerPause(
     return refused('CONFLICT', null, "The run's key is damaged. It can only be cancelled.");
   }
   const { policy } = await catalog.version(run.policyVersionId);
-  const latest = input.action === 'CORRECT' ? await latestAssessment(db, application.id) : null;
+  const counters = input.action === 'COUNTEROFFER';
+  const latest =
+    input.action === 'CORRECT' || counters ? await latestAssessment(db, application.id) : null;
   const situation = { input, caller, pause, policy, application, facts: latest?.facts ?? {} };
   const amends = input.action === 'CORRECT' || input.action === 'SUPPLY_INFORMATION';
   const amendment = amends ? prepareAmendment(situation, vault, key) : null;
-  const faults = [...checkAnswer(situation), ...(amendment?.userErrors ?? [])];
+  const counteroffer = counters && latest ? checkCounteroffer(policy, latest, input.terms) : null;
+  const faults = [...checkAnswer(situation), ...((amendment ?? counteroffer)?.userErrors ?? [])];
   if (faults.length > 0) return refusedAll(faults);
   return engine.resume(
     run.id,
     pause.id,
-    toAnswer(situation, run, amendment?.value),
+    toAnswer(situation, run, amendment?.value, counteroffer?.value?.proposal),
     causeOf(caller),
   );
 }
@@ -64,7 +75,9 @@ export async function answerPause(
 function obstacleTo(pause: Pause, { action }: AnswerInput, caller: Caller): string | null {
   const allowed = actionsFor(pause, caller);
   if (allowed.includes(action)) return null;
-  if (action === 'APPROVE') return obstacleToApproval(pause, caller);
+  const isHeld = detailsOf(pause).holds.length > 0;
+  if (action === 'APPROVE' || (action === 'COUNTEROFFER' && isHeld))
+    return obstacleToApproval(pause, caller);
   return `At this pause you can only ${allowed.join(' or ')}.`;
 }
 
@@ -72,9 +85,10 @@ function toAnswer(
   { input, application }: Situation,
   run: Run,
   amendment?: Amendment | null,
+  proposal?: Proposal,
 ): Answer {
   const { action } = input;
-  const details: AnswerDetails = { ...amendment?.details };
+  const details: AnswerDetails = { ...amendment?.details, proposal };
   if (action === 'REQUEST_INFORMATION') details.requestedFields = [...new Set(input.requestFields)];
   if (action === 'APPROVE') details.despite = application.assessment?.reasons.map((it) => it.code);
   return {

@@ -11,7 +11,7 @@ import { inputsOf } from '../policy/index.ts';
 import { hasEnded } from '../runs/queries.ts';
 import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
 import { checkComment } from '../support/text.ts';
-import { type Bars, callsToKeep } from '../workflows/underwriting/index.ts';
+import { barsToCarry, callsToKeep } from '../workflows/underwriting/index.ts';
 import type { DeskParts } from './answer.ts';
 
 export const CONTESTED = 'application.contested';
@@ -42,11 +42,11 @@ export async function contest(
     const [key] = await vault.loadDataKeys(tx, [id]);
     if (!key) return refused('CONFLICT', null, "The application's key is damaged.");
 
+    const last = await latestAssessment(tx, id);
+    if (!last) return refused('CONFLICT', null, "The application's events are missing.");
     // Else withdrawing a contest and opening another would shed a hold that was never lifted.
-    const { holds = [], needsSecondApproval = false } = application.assessment ?? {};
-    const lasting = holds.filter(({ code }) => !policy.selfLiftingHolds.has(code));
-    const carriedOver: Bars = { holds: lasting, needsSecondApproval };
-    const serviceCalls = callsToKeep(policy, (await latestAssessment(tx, id))?.calls, []);
+    const carriedOver = barsToCarry(policy, last, true);
+    const serviceCalls = callsToKeep(policy, last.calls, []);
     const start = startRun({
       id: newId(),
       applicationId: id,

@@ -11,7 +11,7 @@ import { PrincipalRef } from './refs.ts';
 import { toDecimal } from './stage-result.ts';
 
 interface Decision extends StoredDecision {
-  outcome: NonNullable<Application['outcome']> | 'COUNTEROFFERED';
+  outcome: NonNullable<Application['outcome']>;
   decidedAt: Date;
   application: Application;
 }
@@ -26,11 +26,12 @@ async function forApplicant(decision: Decision, { services }: Context): Promise<
   return applicantReasons(policy, decision.reasons);
 }
 
-export const OutcomeRef = describedEnum<NonNullable<Application['outcome']>>(
+export const OutcomeRef = describedEnum<Decision['outcome']>(
   'Outcome',
   'What a lender can decide.',
   {
     APPROVED: 'The application is approved.',
+    COUNTEROFFERED: 'Other terms are offered than those that were asked for.',
     DECLINED: 'The application is declined.',
     INCOMPLETE: 'Closed, because information that was asked for did not come in time.',
     WITHDRAWN: 'Closed at the wish of the applicant.',
@@ -51,11 +52,7 @@ const MoneyRef = builder.objectRef<{ amount: string; currency: string }>('Money'
 export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
   description: 'What the lender decided.',
   fields: (t) => ({
-    outcome: t.field({
-      type: OutcomeRef,
-      description: 'How the application ended.',
-      resolve: ({ outcome }) => outcome as NonNullable<Application['outcome']>,
-    }),
+    outcome: t.expose('outcome', { type: OutcomeRef, description: 'How the application ended.' }),
     reasons: t.field({
       type: [ReasonRef],
       description: 'Why it was declined. A partner gets `applicantReasons` here.',

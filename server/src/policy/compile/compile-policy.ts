@@ -12,7 +12,9 @@ import { factTerms } from './fact-rules.ts';
 import { compileFields } from './fields.ts';
 import { compileOverrides } from './overrides.ts';
 import { compileParameters } from './parameters.ts';
+import { planStages } from './plan.ts';
 import { valueSettings } from './presentation.ts';
+import { compilePricing } from './pricing.ts';
 import { compileReasons } from './reasons.ts';
 import { compileRegions } from './regions.ts';
 import { compileReview } from './review.ts';
@@ -33,7 +35,7 @@ export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
   const settings = parseYaml(faults).settings(
     ['product', 'currency', 'fields', 'reasons', 'stages'],
-    ['name', 'description', 'parameters', 'review', 'assistant', 'regions', 'examples'],
+    ['name', 'description', 'parameters', 'pricing', 'review', 'assistant', 'regions', 'examples'],
   );
   // A part that is missing or faulty gets a blank, which never leaves this function.
   const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
@@ -44,7 +46,11 @@ export function compilePolicy(source: string): Policy {
   const money = settings.currency ? compileCurrency(settings.currency, scope) : NO_CURRENCY;
   const parameters = compileParameters(settings.parameters, scope);
   const reasons = compileReasons(settings.reasons);
-  const { stages, screening } = compileStages(settings.stages, scope, reasons);
+  const { drafts, screening } = compileStages(settings.stages, scope, reasons);
+  const pricing = settings.pricing
+    ? compilePricing(settings.pricing, drafts, scope, reasons)
+    : null;
+  const stages = planStages(drafts, pricing);
   const review = compileReview(settings.review);
   const assistant = compileAssistant(settings.assistant, reasons);
   const regions = compileRegions(settings.regions);
@@ -62,6 +68,7 @@ export function compilePolicy(source: string): Policy {
     reasons,
     factorReasons: new Set(values.flatMap(({ scorecard }) => [...(scorecard?.reasons ?? [])])),
     stages,
+    pricing,
     review,
     screening,
     ...factTerms(stages, screening),

@@ -1,15 +1,17 @@
-import type { Stage, StageBody } from '../policy.ts';
+import type { Expression } from '../expression/compile-expression.ts';
+import type { Pricing, Stage, StageBody } from '../policy.ts';
 import type { Recommendation } from '../types.ts';
 
 export type DraftStage = Omit<Stage, 'exits' | 'whenSkipped' | 'callsWhenSkipped'>;
 
 /** Adds what depends on the other stages: how each can end, and what skipping it must not hide. */
-export function planStages(drafts: DraftStage[]): Stage[] {
-  const needed = valuesOfHardStops(drafts);
+export function planStages(drafts: DraftStage[], pricing: Pricing | null): Stage[] {
+  const needed = withTheirSources(drafts.flatMap(hardStops), drafts);
+  const isOwed = (name: string) => needed.has(name) || pricing?.reads.has(name);
   return drafts.map((draft) => ({
     ...draft,
-    exits: exitsOf(draft, drafts),
-    callsWhenSkipped: draft.call?.answers.some(({ name }) => needed.has(name)) ?? false,
+    exits: exitsOf(draft, drafts, pricing !== null),
+    callsWhenSkipped: draft.call?.answers.some(({ name }) => isOwed(name)) ?? false,
     whenSkipped: {
       name: draft.name,
       values: draft.values.filter((value) => needed.has(value.name)),
@@ -18,10 +20,11 @@ export function planStages(drafts: DraftStage[]): Stage[] {
   }));
 }
 
-function exitsOf(stage: DraftStage, stages: DraftStage[]): Recommendation[] {
+function exitsOf(stage: DraftStage, stages: DraftStage[], prices: boolean): Recommendation[] {
   const isLast = stage === stages.at(-1);
   const endsInReview = isLast
-    ? stages.some((other) => (other === stage || !other.stopOnReferral) && canRefer(other))
+    ? prices ||
+      stages.some((other) => (other === stage || !other.stopOnReferral) && canRefer(other))
     : stage.stopOnReferral && canRefer(stage);
   const exits: Recommendation[] = [];
   if (isLast) exits.push('APPROVE');
@@ -41,9 +44,9 @@ function hardStops(stage: StageBody) {
   return stage.rules.filter((rule) => rule.blocksApproval || rule.secondApproval);
 }
 
-/** A value reads only those above it, so one pass from the bottom finds every one needed. */
-function valuesOfHardStops(stages: StageBody[]): Set<string> {
-  const needed = new Set(stages.flatMap(hardStops).flatMap((rule) => [...rule.reads]));
+/** All that these read. A value reads only those above it, so one pass from the bottom will do. */
+export function withTheirSources(readers: Expression[], stages: StageBody[]): Set<string> {
+  const needed = new Set(readers.flatMap(({ reads }) => [...reads]));
   for (const value of stages.flatMap((stage) => stage.values).reverse()) {
     if (needed.has(value.name)) for (const name of value.reads) needed.add(name);
   }

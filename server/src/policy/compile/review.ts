@@ -21,7 +21,7 @@ export function compileReview(item: Item | undefined): ReviewTerms {
   };
 }
 
-function readPeriod(item: Item | undefined): number | null {
+export function readPeriod(item: Item | undefined): number | null {
   const text = item?.matching(
     PERIOD,
     'from 1 to 999 seconds, minutes, hours or days, like 4 hours',

@@ -1,12 +1,11 @@
 import type { Scope } from '../expression/scope.ts';
 import { POLICY_LIMITS } from '../limits.ts';
-import type { Stage } from '../policy.ts';
 import type { Item } from '../source/item.ts';
 import { inWords } from '../text.ts';
 import type { ScreeningTerms } from '../types.ts';
 import { compileCall } from './call.ts';
 import { compileDocuments } from './documents.ts';
-import { type DraftStage, planStages } from './plan.ts';
+import type { DraftStage } from './plan.ts';
 import type { Reasons } from './reasons.ts';
 import { compileRule } from './rules.ts';
 import { compileScreening } from './screening.ts';
@@ -34,7 +33,7 @@ export function compileStages(
   item: Item | undefined,
   scope: Scope,
   reasons: Reasons,
-): { stages: Stage[]; screening: ScreeningTerms | null } {
+): { drafts: DraftStage[]; screening: ScreeningTerms | null } {
   if (item?.isEmpty) item.fault('A policy needs at least one stage.');
   const taken = new Set<string>();
   let screening: ScreeningTerms | null = null;
@@ -71,7 +70,7 @@ export function compileStages(
       rules: [...(screen?.rules ?? []), ...(outside ? [outside.rule] : []), ...rules],
     };
   });
-  return { stages: planStages(drafts), screening };
+  return { drafts, screening };
 }
 
 function readName(item: Item, taken: Set<string>): string | null {

@@ -20,5 +20,14 @@ export interface Terms extends Price {
   apr: string;
 }
 
+export const PRICE_PARTS = ['amount', 'termMonths', 'rate', 'fee'] as const;
+export type PricePart = (typeof PRICE_PARTS)[number];
+
+export interface PriceProblem {
+  part: PricePart;
+  /** A whole sentence. */
+  problem: string;
+}
+
 /** A reviewer's own figures, as decimals. The policy prices what is left out. */
-export type Proposal = Partial<Record<'amount' | 'termMonths' | 'rate' | 'fee', string>>;
+export type Proposal = Partial<Record<PricePart, string>>;

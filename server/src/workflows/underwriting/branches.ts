@@ -4,6 +4,7 @@ import type { Action, Update } from './state.ts';
 
 const ANSWERS: Record<Action, string> = {
   APPROVE: 'A reviewer approved.',
+  COUNTEROFFER: 'A reviewer made a counteroffer.',
   DECLINE: 'A reviewer declined.',
   REQUEST_INFORMATION: 'A reviewer asked for information.',
   CORRECT: 'The fields were corrected, so the policy runs again.',

@@ -2,9 +2,19 @@ import { interrupt } from '@langchain/langgraph';
 import type { Actor } from '../../audit/events.ts';
 import type { ResumeValue } from '../../engine/commands.ts';
 import type { PauseDescription } from '../../engine/workflow.ts';
-import { inputsOf, type Policy, RULE_NOT_EVALUATED } from '../../policy/index.ts';
+import { inputsOf, type Policy } from '../../policy/index.ts';
 import { callsToKeep } from './calls.ts';
-import { approvalsOf, isApprovable, standingOf } from './standing.ts';
+import { counterofferOn } from './nodes.ts';
+import { approvalTerms } from './offer.ts';
+import {
+  approvalsOf,
+  assessmentIn,
+  barsToCarry,
+  counterofferIn,
+  inputsIn,
+  isApprovable,
+  standingOf,
+} from './standing.ts';
 import type { Action, AnswerDetails, PauseDetails, State, Update } from './state.ts';
 
 /** A compliance officer in person, or with a key of their own. A service is never its own person. */
@@ -15,12 +25,27 @@ export function mayLiftHolds(actor: Actor | null): boolean {
 export function askReviewer(policy: Policy, isContest: boolean, state: State): Update {
   const actions: Action[] = ['DECLINE', 'REQUEST_INFORMATION', 'CORRECT', 'WITHDRAW'];
   const standing = standingOf(state);
-  if (isApprovable(standing, isContest)) actions.unshift('APPROVE');
+  const price = priceAtPause(policy, state);
+  if (policy.pricing && standing.holds.length === 0) actions.unshift('COUNTEROFFER');
+  if (price.isCounteroffer || (isApprovable(standing, isContest) && !price.priceProblem)) {
+    actions.unshift('APPROVE');
+  }
   if (mayFindNewFacts(policy, state)) actions.push('REASSESS');
   if (standing.holds.some(({ code }) => code === policy.screening?.reason)) {
     actions.push('CLEAR_MATCH', 'CONFIRM_MATCH');
   }
-  return ask(policy, state, actions, { dueSeconds: policy.review.dueSeconds });
+  const details = { dueSeconds: policy.review.dueSeconds, ...price };
+  return ask(policy, state, actions, details, isContest);
+}
+
+function priceAtPause(
+  policy: Policy,
+  state: State,
+): Pick<PauseDetails, 'terms' | 'isCounteroffer' | 'priceProblem'> {
+  const proposed = counterofferIn(state)?.counteroffer;
+  if (proposed) return { terms: proposed.terms, isCounteroffer: true };
+  const { terms, problem } = approvalTerms(policy, inputsIn(state));
+  return { terms, priceProblem: problem };
 }
 
 /** Whether something was lacking that may have come since: a document, a list, a service. */
@@ -42,11 +67,12 @@ function ask(
   policy: Policy,
   state: State,
   actions: Action[],
-  terms: Pick<PauseDetails, 'dueSeconds' | 'requestedFields'>,
+  own: Omit<PauseDetails, 'holds' | 'approvedBy'>,
+  isContest = false,
 ): Update {
   const { holds } = standingOf(state);
   const approvedBy = approvalsOf(state).map(({ person }) => person);
-  const details: PauseDetails = { holds, approvedBy, ...terms };
+  const details: PauseDetails = { holds, approvedBy, ...own };
   const answer = interrupt<PauseDescription, ResumeValue>({ actions, details });
   const { actor, reasonCodes = [] } = answer;
   const action = actions.find((allowed) => allowed === answer.action);
@@ -63,6 +89,10 @@ function ask(
     case 'SUPPLY_INFORMATION': {
       const lifted = action === 'CORRECT' && isOfficer ? (given.liftedHolds ?? []) : [];
       return { answers, ...newPass(policy, state, given, lifted) };
+    }
+    case 'COUNTEROFFER': {
+      const counteroffer = counterofferOn(policy, isContest, state, given.proposal ?? {});
+      return { answers: [{ action, reasonCodes, counteroffer, by }] };
     }
     case 'REASSESS':
       return { answers, ...newPass(policy, state, {}, []) };
@@ -89,16 +119,13 @@ function newPass(
   { fields, changed = [] }: AnswerDetails,
   lifted: string[],
 ): Update {
-  const { holds, needsSecondApproval } = standingOf(state);
-  const ended = new Set([...lifted, ...policy.selfLiftingHolds]);
-  // With the same fields, a rule in doubt either is so again or has got the answer that it lacked.
-  const wasCarried = state.carriedOver?.holds.some(({ code }) => code === RULE_NOT_EVALUATED.code);
-  if (changed.length === 0 && !wasCarried) ended.add(RULE_NOT_EVALUATED.code);
+  const before = { ...state, assessment: assessmentIn(state) };
+  const bars = barsToCarry(policy, before, changed.length === 0);
   const update: Update = {
     fields: fields ? inputsOf(policy, fields) : state.fields,
     stages: null,
     assessment: null,
-    carriedOver: { holds: holds.filter(({ code }) => !ended.has(code)), needsSecondApproval },
+    carriedOver: { ...bars, holds: bars.holds.filter(({ code }) => !lifted.includes(code)) },
   };
   if (state.serviceCalls) update.serviceCalls = callsToKeep(policy, state.serviceCalls, changed);
   // A clearance is for one name and birth date.

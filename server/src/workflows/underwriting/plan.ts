@@ -2,10 +2,18 @@ import { END, type LangGraphRunnableConfig } from '@langchain/langgraph';
 import type { Policy, Recommendation, Stage } from '../../policy/index.ts';
 import { awaitsCall, callNodeOf, makeCall } from './calls.ts';
 import { gatherFacts, hasFactsToGather } from './gather.ts';
-import { approve, close, decline, NODES, needsPerson, runStage } from './nodes.ts';
+import {
+  approve,
+  close,
+  decline,
+  makeCounteroffer,
+  NODES,
+  needsPerson,
+  runStage,
+} from './nodes.ts';
 import { askReviewer, awaitInformation } from './pauses.ts';
 import { applicationIdOf, type Ports } from './ports.ts';
-import { approvalsOf, standingOf } from './standing.ts';
+import { approvalsOf, counterofferIn, standingOf } from './standing.ts';
 import type { Action, State, Update } from './state.ts';
 import { explain } from './summary.ts';
 
@@ -39,7 +47,7 @@ function entryOf(stage: Stage | undefined): string {
   return stage.call ? callNodeOf(stage) : stage.name;
 }
 
-/** The way to a reviewer from this stage: the skipped calls that hard stops need come first. */
+/** The way to a reviewer from this stage: first, the skipped calls that it cannot do without. */
 function towardsReview({ stages, assistant }: Policy, position: number) {
   const owed = stages.slice(position + 1).filter((stage) => stage.callsWhenSkipped);
   const review = assistant.explain === 'never' ? NODES.review : NODES.explainCase;
@@ -107,6 +115,7 @@ function planPauses({ policy, isContest }: Blueprint): NodePlan[] {
   const beginning = entryOf(policy.stages[0]);
   const after: Record<Action, string> = {
     APPROVE: NODES.approve,
+    COUNTEROFFER: NODES.counteroffer,
     DECLINE: NODES.decline,
     REQUEST_INFORMATION: NODES.information,
     CORRECT: beginning,
@@ -118,15 +127,25 @@ function planPauses({ policy, isContest }: Blueprint): NodePlan[] {
     EXPIRE: NODES.close,
   };
   function route(state: State): string {
-    const isFirstOfTwo = approvalsOf(state).length === 1 && standingOf(state).needsSecondApproval;
-    return isFirstOfTwo ? NODES.secondApproval : after[state.answers.at(-1)?.action ?? 'EXPIRE'];
+    const proposed = counterofferIn(state)?.counteroffer;
+    const isFirst = approvalsOf(state).length === 1;
+    if (isFirst && (proposed ?? standingOf(state)).needsSecondApproval) return NODES.secondApproval;
+    return proposed ? NODES.counteroffer : after[state.answers.at(-1)?.action ?? 'EXPIRE'];
   }
   const ask = (state: State): Update => askReviewer(policy, isContest, state);
-  const targets = [...new Set(Object.values(after))];
+  const targets = [...new Set(Object.values(after))].filter(
+    (target) => policy.pricing || target !== NODES.counteroffer,
+  );
   const second = policy.canNeedSecondApproval ? [NODES.secondApproval] : [];
   return [
     { name: NODES.review, run: ask, targets: [...second, ...targets], route },
-    { name: NODES.secondApproval, run: ask, targets, route },
+    // A second reviewer's counteroffer is the first approval of other terms.
+    {
+      name: NODES.secondApproval,
+      run: ask,
+      targets: [...(policy.pricing ? second : []), ...targets],
+      route,
+    },
     {
       name: NODES.information,
       run: (state) => awaitInformation(policy, state),
@@ -139,7 +158,8 @@ function planPauses({ policy, isContest }: Blueprint): NodePlan[] {
 function planOutcomes({ policy, isContest }: Blueprint): NodePlan[] {
   const onward = leadsTo(policy.assistant.explain === 'always' ? NODES.explainDecision : END);
   return [
-    { name: NODES.approve, run: (state) => approve(isContest, state), ...onward },
+    { name: NODES.approve, run: (state) => approve(policy, isContest, state), ...onward },
+    { name: NODES.counteroffer, run: (state) => makeCounteroffer(policy, state), ...onward },
     { name: NODES.decline, run: (state) => decline(policy, state), ...onward },
     { name: NODES.close, run: close, ...leadsTo(END) },
   ];

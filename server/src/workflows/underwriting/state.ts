@@ -3,6 +3,7 @@ import type {
   Assessment,
   FieldValues,
   Inputs,
+  Proposal,
   Reason,
   StageResult,
   Terms,
@@ -14,6 +15,7 @@ import type { SummaryOrigin } from './summary.ts';
 /** EXPIRE is Lendgraph's own answer, when information has not come in time. */
 export type Action =
   | 'APPROVE'
+  | 'COUNTEROFFER'
   | 'DECLINE'
   | 'REQUEST_INFORMATION'
   | 'CORRECT'
@@ -34,12 +36,21 @@ export type AnswerDetails = {
   requestedFields?: string[];
   /** For an approval: the policy's reasons that it sets aside. */
   despite?: string[];
+  proposal?: Proposal;
 };
+
+export interface Counteroffer {
+  proposal: Proposal;
+  terms: Terms;
+  /** On the case as it stands, or on these terms. */
+  needsSecondApproval: boolean;
+}
 
 export interface GivenAnswer {
   action: Action;
   reasonCodes: string[];
   requestedFields?: string[];
+  counteroffer?: Counteroffer;
   /** Null for EXPIRE. */
   by: { principal: string; person: string } | null;
 }
@@ -66,6 +77,11 @@ export type PauseDetails = {
   approvedBy: string[];
   requestedFields?: string[];
   dueSeconds: number;
+  /** What the policy prices, or the counteroffer that waits for its second approval. */
+  terms?: Terms;
+  isCounteroffer?: boolean;
+  /** Why the policy's price does not allow an approval. */
+  priceProblem?: string;
 };
 
 /** Writing null empties the list. */

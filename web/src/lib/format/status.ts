@@ -18,6 +18,7 @@ export const STATUSES: Record<RunStatus, StateInWords> = {
 
 export const OUTCOMES: Record<Outcome, StateInWords> = {
   APPROVED: { word: 'Approved', tone: 'good' },
+  COUNTEROFFERED: { word: 'Counteroffered', tone: 'warn' },
   DECLINED: { word: 'Declined', tone: 'bad' },
   INCOMPLETE: { word: 'Incomplete', tone: 'neutral' },
   WITHDRAWN: { word: 'Withdrawn', tone: 'neutral' },
