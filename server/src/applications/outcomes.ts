@@ -22,7 +22,7 @@ export function decisionIn({ run, finished }: RunChange): (Decision & { at: Date
   return null;
 }
 
-function rowFor(change: RunChange): Row | [] {
+export function outcomeRowFor(change: RunChange): Row | [] {
   const { run, state } = change;
   const { assessment, carriedOver }: UnderwritingValues = state ?? {};
   if (!isUnderwriting(run.workflow) || !run.applicationId || !assessment) return [];
@@ -39,8 +39,10 @@ function rowFor(change: RunChange): Row | [] {
 
 /** Copies assessments and decisions onto their applications, in the transaction of the run. */
 export async function recordOutcomes(tx: Queryable, changes: RunChange[]): Promise<void> {
+  // Intake stores the row of a run's first version complete.
+  const later = changes.filter(({ run }) => run.version !== 1).flatMap(outcomeRowFor);
   // One statement sets the same columns for all its rows.
-  for (const rows of Map.groupBy(changes.flatMap(rowFor), (row) => 'outcome' in row).values()) {
+  for (const rows of Map.groupBy(later, (row) => 'outcome' in row).values()) {
     await tx.execute(
       sql`${updateAll(applications, rows)} and ${applications.runId} = given.run_id`,
     );

@@ -7,7 +7,7 @@ import { createdWithin, type Period } from '../support/newest-first.ts';
 import { type CaseParts, storedCases } from './stored-cases.ts';
 import { FairnessTally, monitoringNames, type Screen } from './tally.ts';
 
-/** Screens a product's approvals and declines, whether the policy or a person made them. */
+/** Screens a product's decisions, the policy's and people's. A counteroffer is no approval. */
 export async function screenDecisions(
   parts: CaseParts,
   product: Product,
@@ -24,7 +24,7 @@ export async function screenDecisions(
   const tally = new FairnessTally(monitoringNames(versions.map(({ policy }) => policy)));
   const decided = and(
     eq(applications.productId, product.id),
-    inArray(applications.outcome, ['APPROVED', 'DECLINED']),
+    inArray(applications.outcome, ['APPROVED', 'COUNTEROFFERED', 'DECLINED']),
     createdWithin(applications, { createdFrom, createdBefore }),
   );
   for await (const cases of storedCases(parts, decided)) {

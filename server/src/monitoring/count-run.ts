@@ -1,5 +1,6 @@
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
+import { OFFER_EVENTS } from '../offers/events.ts';
 import type { Assessment, Recommendation, StageResult } from '../policy/index.ts';
 import {
   comesStraightBack,
@@ -119,7 +120,8 @@ function countDecision(tally: Tally, run: Progress, decision: Decision, atMs: nu
     tally.add(run, 'volume', 'DECLINED', 0, -1);
   }
   tally.add(run, 'volume', outcome);
-  if (outcome !== 'APPROVED' && outcome !== 'DECLINED') return;
+  if (decision.terms) tally.add(run, 'loan', OFFER_EVENTS.OPEN);
+  if (outcome === 'WITHDRAWN' || outcome === 'INCOMPLETE') return;
   const by = decidedBy.length > 0 ? 'person' : 'policy';
   if (by === 'person') tally.add(run, 'person', `${run.recommendation}/${outcome}`);
   if (!run.isContest) tally.add(run, 'decision', by, binOf(atMs - run.submittedMs));

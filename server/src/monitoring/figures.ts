@@ -1,3 +1,4 @@
+import { OFFER_EVENTS } from '../offers/events.ts';
 import type { Cell } from './cells.ts';
 import { type Durations, durationsOf, total } from './histogram.ts';
 import { RULE_BINS } from './tally.ts';
@@ -6,6 +7,7 @@ import { MINUTE_MS } from './time.ts';
 // From a group's cells to its figures. Pure. docs/monitoring.md defines each one.
 
 export type Volume = ReturnType<typeof volumeOf>;
+export type Loans = ReturnType<typeof loansOf>;
 export type Overrides = ReturnType<typeof overridesOf>;
 export type RuleFrequency = ReturnType<typeof rulesOf>[number];
 export type Queue = ReturnType<typeof queueOf>;
@@ -20,7 +22,8 @@ function share(part: number, whole: number): number | null {
 
 export function volumeOf(cells: Cell[]) {
   const of = (key: string): number => total(withKey(cells, key));
-  const [approved, declined] = [of('APPROVED'), of('DECLINED')];
+  const [approved, counteroffered, declined] = [of('APPROVED'), of('COUNTEROFFERED'), of('DECLINED')];
+  const decided = approved + counteroffered + declined;
   const [withdrawn, incomplete, cancelled] = [of('WITHDRAWN'), of('INCOMPLETE'), of('cancelled')];
   const assessed = of('APPROVE') + of('DECLINE') + of('REVIEW');
   return {
@@ -30,17 +33,18 @@ export function volumeOf(cells: Cell[]) {
     autoDeclined: of('DECLINE'),
     referred: of('REVIEW'),
     approved,
+    counteroffered,
     declined,
     withdrawn,
     incomplete,
     cancelled,
-    open: of('submitted') - approved - declined - withdrawn - incomplete - cancelled,
+    open: of('submitted') - decided - withdrawn - incomplete - cancelled,
     contests: of('contests'),
     autoApprovalRate: share(of('APPROVE'), assessed),
     autoDeclineRate: share(of('DECLINE'), assessed),
     reviewRate: share(of('REVIEW'), assessed),
-    approvalRate: share(approved, approved + declined),
-    declineRate: share(declined, approved + declined),
+    approvalRate: share(approved, decided),
+    declineRate: share(declined, decided),
   };
 }
 
@@ -55,7 +59,27 @@ export function overridesOf(cells: Cell[]) {
     declinedAgainstPolicy: of('APPROVE/DECLINED'),
     approvedOnReferral: of('REVIEW/APPROVED'),
     declinedOnReferral: of('REVIEW/DECLINED'),
+    counteroffered: total(cells.filter(({ key }) => key.endsWith('/COUNTEROFFERED'))),
     agreedWithPolicy: of('APPROVE/APPROVED') + of('DECLINE/DECLINED'),
+  };
+}
+
+export function loansOf(cells: Cell[]) {
+  const of = (key: string): number => total(withKey(cells, key));
+  const { OPEN, ACCEPTED, TURNED_DOWN, EXPIRED } = OFFER_EVENTS;
+  const ended = of(ACCEPTED) + of(TURNED_DOWN) + of(EXPIRED);
+  const [good, bad, outstanding] = [of('GOOD'), of('BAD'), of('OUTSTANDING')];
+  return {
+    offered: of(OPEN),
+    open: of(OPEN) - ended,
+    accepted: of(ACCEPTED),
+    turnedDown: of(TURNED_DOWN),
+    expired: of(EXPIRED),
+    acceptanceRate: share(of(ACCEPTED), ended),
+    good,
+    bad,
+    outstanding,
+    badRate: share(bad, good + bad + outstanding),
   };
 }
 

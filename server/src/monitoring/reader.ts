@@ -12,6 +12,7 @@ import { and, eq, lte, sql } from 'drizzle-orm';
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../engine/transitions.ts';
 import { isUnderwriting, type UnderwritingValues } from '../workflows/underwriting/index.ts';
+import { countLoanEvent, LOAN_TYPES } from './count-loan.ts';
 import { COUNTED_TYPES, countEvent, type Progress } from './count-run.ts';
 import { Slices } from './slices.ts';
 import { Tally } from './tally.ts';
@@ -19,6 +20,7 @@ import { Tally } from './tally.ts';
 export const READER_LOCK = 'lendgraph.monitoring';
 /** Small enough that parsing them holds up a request for some milliseconds only. */
 const EVENTS_PER_STEP = 2_000;
+const TYPES_READ = [...COUNTED_TYPES, ...LOAN_TYPES];
 
 /** Log indexes. Each is -1 before the first event. */
 export interface Position {
@@ -64,27 +66,32 @@ async function readEvents(tx: Queryable, after: number, last: number): Promise<E
     select event.body from ${auditLog}
     cross join lateral (
       select body from ${auditEvents}
-      where ${eq(auditEvents.id, auditLog.eventId)} and ${anyOf(auditEvents.type, COUNTED_TYPES)}
+      where ${eq(auditEvents.id, auditLog.eventId)} and ${anyOf(auditEvents.type, TYPES_READ)}
       limit 1
     ) as event
     where ${auditLog.index} > ${after} and ${auditLog.index} <= ${last}
     order by ${auditLog.index}`);
   return rows
     .map(({ body }): EventBody => JSON.parse(body))
-    .filter(({ run }) => run && isUnderwriting(run.workflow));
+    .filter((event) => isOfLoan(event) || isUnderwriting(event.run?.workflow ?? ''));
 }
 
 async function countEvents(tx: Queryable, events: EventBody[]): Promise<void> {
-  const [slices, open, contested] = await Promise.all([
+  const [slices, open, starts] = await Promise.all([
     Slices.load(tx),
     takeProgress(tx, events),
-    startsOfContested(tx, events),
+    firstStarts(tx, events),
   ]);
   const tally = new Tally();
   for (const event of events) {
+    if (isOfLoan(event)) {
+      const first = starts.get(event.application);
+      if (first) countLoanEvent(tally, begin(slices, first, false), event);
+      continue;
+    }
     const id = event.run?.id ?? '';
     if (event.type === TYPES.RUN_STARTED) {
-      const first = isContest(event) ? contested.get(event.application) : event;
+      const first = isContest(event) ? starts.get(event.application) : event;
       if (first) open.set(id, begin(slices, first, isContest(event)));
     }
     const run = open.get(id);
@@ -94,6 +101,10 @@ async function countEvents(tx: Queryable, events: EventBody[]): Promise<void> {
   await tally.store(tx);
   const rows = [...open].map(([id, progress]) => ({ id, progress }));
   if (rows.length > 0) await tx.execute(insertAll(monitoringRuns, rows));
+}
+
+function isOfLoan({ type }: EventBody): boolean {
+  return LOAN_TYPES.includes(type);
 }
 
 function isContest({ run }: EventBody): boolean {
@@ -117,6 +128,7 @@ function begin(slices: Slices, first: EventBody, isContest: boolean): Progress {
 /** Removes what is remembered of these events' runs. Those that go on are stored again. */
 async function takeProgress(tx: Queryable, events: EventBody[]): Promise<Map<string, Progress>> {
   const ids = new Set(events.map(({ run }) => run?.id));
+  ids.delete(undefined);
   for (const { type, run } of events) if (type === TYPES.RUN_STARTED) ids.delete(run?.id);
   if (ids.size === 0) return new Map();
   const rows = await tx
@@ -126,13 +138,13 @@ async function takeProgress(tx: Queryable, events: EventBody[]): Promise<Map<str
   return new Map(rows.map(({ id, progress }) => [id, progress as Progress]));
 }
 
-/** A contest counts where its application does, and that run has been forgotten by now. */
-async function startsOfContested(
+/** A contest or a loan counts where its application does, whose run has been forgotten by now. */
+async function firstStarts(
   tx: Queryable,
   events: EventBody[],
 ): Promise<Map<string | undefined, EventBody>> {
   const ids = events
-    .filter((event) => event.type === TYPES.RUN_STARTED && isContest(event))
+    .filter((event) => isOfLoan(event) || (event.type === TYPES.RUN_STARTED && isContest(event)))
     .map(({ application }) => application);
   if (ids.length === 0) return new Map();
   const rows = await tx

@@ -7,6 +7,7 @@ import { floorTo, GRAIN_MS, type Grain } from './time.ts';
  * |---|---|---|
  * | `volume` | `submitted`, `cancelled`, `contests`, a recommendation or an outcome | |
  * | `person` | `RECOMMENDATION/OUTCOME` | |
+ * | `loan` | the type of an offer's event, or a `LoanLabel` | |
  * | `rule` | `stage/REASON` | `RULE_BINS` |
  * | `score` | the score, to three digits | |
  * | `decision` | `policy` or `person` | duration |
@@ -15,7 +16,7 @@ import { floorTo, GRAIN_MS, type Grain } from './time.ts';
  * | `waiting` | a `Party` | the minute in which the wait began |
  */
 export type Measure =
-  'volume' | 'person' | 'rule' | 'score' | 'decision' | 'node' | 'waited' | 'waiting';
+  'volume' | 'person' | 'loan' | 'rule' | 'score' | 'decision' | 'node' | 'waited' | 'waiting';
 
 /** Whom a case waits for. */
 export type Party = 'reviewer' | 'submitter';

@@ -163,11 +163,7 @@ export interface ServiceCall {
   answers: FieldDefinition[];
 }
 
-export interface AssistantTerms {
-  explain: 'never' | 'referral' | 'always';
-  /** Reasons that keep a case from any model, as every hold does. */
-  withholdOn: string[];
-}
+export type { AssistantTerms, DraftKind, HouseRules } from './compile/assistant.ts';
 
 export interface ReviewTerms {
   /** How long a case may wait for a reviewer before it escalates. */

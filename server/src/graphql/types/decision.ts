@@ -55,7 +55,7 @@ export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
     outcome: t.expose('outcome', { type: OutcomeRef, description: 'How the application ended.' }),
     reasons: t.field({
       type: [ReasonRef],
-      description: 'Why it was declined. A partner gets `applicantReasons` here.',
+      description: 'Why it was declined or counteroffered. A partner gets `applicantReasons` here.',
       resolve: (decision, _, context) =>
         may(context.caller, 'inspect') ? decision.reasons : forApplicant(decision, context),
     }),
@@ -68,11 +68,12 @@ export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
       type: MoneyRef,
       nullable: true,
       description:
-        'For an approval, the `requestedAmount` that was assessed. Pay out this one: staff may ' +
-        'have corrected the amount that was sent.',
+        "For an approval, its offer's amount, or else the `requestedAmount` that was assessed. " +
+        'Lend this one: staff may have corrected the amount that was sent. A counteroffer has ' +
+        'its amount in `Application.offer`.',
       // An approval is the last thing that happens to an application, so its fields are these.
-      resolve: ({ outcome, application: { fields, currency } }) => {
-        const amount = outcome === 'APPROVED' && toDecimal(String(fields.requestedAmount));
+      resolve: ({ outcome, terms, application: { fields, currency } }) => {
+        const amount = outcome === 'APPROVED' && (terms?.amount ?? toDecimal(String(fields.requestedAmount)));
         return amount ? { amount, currency } : null;
       },
     }),

@@ -1,6 +1,7 @@
 import type { Group } from '../../../monitoring/breakdown.ts';
 import {
   durationsWithKey,
+  loansOf,
   nodesOf,
   overridesOf,
   queueOf,
@@ -14,6 +15,7 @@ import { describedEnum } from '../enums.ts';
 import { PolicyVersionRef, ProductRef } from '../refs.ts';
 import { DurationsRef, NodeLatencyRef, QueueRef } from './durations.ts';
 import { withinLimits } from './input.ts';
+import { LoansRef } from './loans.ts';
 import { OverridesRef, VolumeRef } from './volume.ts';
 
 const DeciderRef = describedEnum('Decider', 'Who approved or declined.', {
@@ -86,9 +88,14 @@ export const GroupRef = builder.objectRef<Group>('OverviewGroup').implement({
       description: "People's decisions beside the policy's recommendations.",
       resolve: async (group) => overridesOf(await read(group, 'person')),
     }),
+    loans: t.field({
+      type: LoansRef,
+      description: 'Their offers and repayment.',
+      resolve: async (group) => loansOf(await read(group, 'loan')),
+    }),
     timeToDecision: t.field({
       type: DurationsRef,
-      description: 'From submission to the first approval or decline.',
+      description: 'From submission to the first approval, counteroffer or decline.',
       args: { by: t.arg({ type: DeciderRef, description: 'Only decisions made in this way.' }) },
       resolve: async (group, { by }) => durationsWithKey(await read(group, 'decision'), by),
     }),

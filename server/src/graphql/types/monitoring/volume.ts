@@ -1,7 +1,7 @@
 import type { Overrides, Volume } from '../../../monitoring/figures.ts';
 import { builder } from '../../builder.ts';
 
-const rate = (description: string) =>
+export const rate = (description: string) =>
   ({
     nullable: true,
     description: `${description} From 0 to 1, and null if there are none.`,
@@ -18,6 +18,7 @@ export const VolumeRef = builder.objectRef<Volume>('OverviewVolume').implement({
     }),
     referred: t.exposeInt('referred', { description: 'Sent to a person by the policy.' }),
     approved: t.exposeInt('approved', { description: 'Now approved, by anyone.' }),
+    counteroffered: t.exposeInt('counteroffered', { description: 'Offered other terms.' }),
     declined: t.exposeInt('declined', { description: 'Now declined, by anyone.' }),
     withdrawn: t.exposeInt('withdrawn', { description: 'Withdrawn before a decision.' }),
     incomplete: t.exposeInt('incomplete', { description: 'Closed for lack of information.' }),
@@ -27,19 +28,19 @@ export const VolumeRef = builder.objectRef<Volume>('OverviewVolume').implement({
     autoApprovalRate: t.exposeFloat('autoApprovalRate', rate('`autoApproved` of `assessed`.')),
     autoDeclineRate: t.exposeFloat('autoDeclineRate', rate('`autoDeclined` of `assessed`.')),
     reviewRate: t.exposeFloat('reviewRate', rate('`referred` of `assessed`.')),
-    approvalRate: t.exposeFloat('approvalRate', rate('`approved` of those approved or declined.')),
-    declineRate: t.exposeFloat('declineRate', rate('`declined` of those approved or declined.')),
+    approvalRate: t.exposeFloat('approvalRate', rate('`approved` of those approved, counteroffered or declined.')),
+    declineRate: t.exposeFloat('declineRate', rate('`declined` of those approved, counteroffered or declined.')),
   }),
 });
 
 export const OverridesRef = builder.objectRef<Overrides>('OverviewOverrides').implement({
   description:
-    "People's approvals and declines, against the policy's last recommendation. " +
+    "People's decisions, against the policy's last recommendation. " +
     'In a contest, that is the decline which is contested.',
   fields: (t) => ({
     count: t.exposeInt('count', { description: 'Decisions opposite to the recommendation.' }),
     rate: t.exposeFloat('rate', rate('`count` of `decidedByPeople`.')),
-    decidedByPeople: t.exposeInt('decidedByPeople', { description: 'The five kinds together.' }),
+    decidedByPeople: t.exposeInt('decidedByPeople', { description: 'The six kinds together.' }),
     approvedAgainstPolicy: t.exposeInt('approvedAgainstPolicy', {
       description: 'Declines overturned in a contest.',
     }),
@@ -52,6 +53,8 @@ export const OverridesRef = builder.objectRef<Overrides>('OverviewOverrides').im
     declinedOnReferral: t.exposeInt('declinedOnReferral', {
       description: 'Declined where the policy left it to a person.',
     }),
+    counteroffered: t.exposeInt('counteroffered', {
+ description: 'Counteroffered, whatever the policy recommended.' }),
     agreedWithPolicy: t.exposeInt('agreedWithPolicy', {
       description: 'Decided as the policy recommended.',
     }),

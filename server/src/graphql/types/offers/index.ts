@@ -1,1 +1,2 @@
-import './terms-input.ts';
+import './offer.ts';
+import './review.ts';

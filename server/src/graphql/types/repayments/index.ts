@@ -1,1 +1,1 @@
-export {};
+import './actions.ts';

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { Exact, minorUnitProblem } from '../policy/index.ts';
+import { PRICE_LIMITS } from '../policy/limits.ts';
+import { accepted, type Result, refusedAll, type UserError } from '../support/errors.ts';
+import { checkText } from '../support/text.ts';
+import type { Repayment } from './queries.ts';
+
+/** What a servicer says has happened. It names the application by one of its two ids. */
+export interface Report {
+  applicationId?: string | null;
+  externalId?: string | null;
+  kind: Repayment['kind'];
+  date: string;
+  amount?: unknown;
+  daysLate?: number | null;
+  reference?: string | null;
+}
+
+export type Facts = Pick<Repayment, 'kind' | 'date' | 'amount' | 'daysLate'>;
+
+export const MAX_DAYS_LATE = 10_000;
+const EARLIEST_DATE = '1970-01-01';
+/** It is tomorrow somewhere. */
+const FURTHEST_ZONE_MS = 14 * 3_600_000;
+
+export function checkReport(report: Report, currency: string, now: Date): Result<Facts> {
+  const { kind, date, daysLate = null } = report;
+  const faults = checkText('reference', report.reference);
+  const fault = (field: string, problem: string | null, code: UserError['code'] = 'INVALID') => {
+    if (problem) faults.push({ code, field: [field], message: `${field} ${problem}.` });
+  };
+  fault('date', dateProblem(date, now));
+  const given = report.amount ?? null;
+  const amount = typeof given === 'object' ? null : Exact.parse(String(given).trim());
+  if (given !== null) fault('amount', amountProblem(amount, currency));
+  const least = kind === 'LATE' ? 1 : 0;
+  if (daysLate === null) {
+    if (kind === 'LATE') fault('daysLate', 'is required where a payment is late', 'REQUIRED');
+  } else if (daysLate < least || daysLate > MAX_DAYS_LATE) {
+    fault('daysLate', `must be from ${least} to ${MAX_DAYS_LATE}`);
+  }
+  if (faults.length > 0) return refusedAll(faults);
+  return accepted({ kind, date, amount: amount?.toString() ?? null, daysLate: daysLate || null });
+}
+
+function dateProblem(date: string, now: Date): string | null {
+  if (!z.iso.date().safeParse(date).success) return 'must be a date such as 2030-01-31';
+  if (date < EARLIEST_DATE) return `must not be before ${EARLIEST_DATE}`;
+  return Date.parse(date) > now.getTime() + FURTHEST_ZONE_MS ? 'must not be in the future' : null;
+}
+
+function amountProblem(amount: Exact | null, currency: string): string | null {
+  if (!amount) return 'must be a plain number, such as 1250.50';
+  if (amount.numerator < 0n) return 'must not be negative';
+  if (amount.compare(Exact.of(BigInt(PRICE_LIMITS.amount))) > 0) return 'is too large';
+  return minorUnitProblem(amount, currency);
+}
