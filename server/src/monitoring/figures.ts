@@ -22,7 +22,11 @@ function share(part: number, whole: number): number | null {
 
 export function volumeOf(cells: Cell[]) {
   const of = (key: string): number => total(withKey(cells, key));
-  const [approved, counteroffered, declined] = [of('APPROVED'), of('COUNTEROFFERED'), of('DECLINED')];
+  const [approved, counteroffered, declined] = [
+    of('APPROVED'),
+    of('COUNTEROFFERED'),
+    of('DECLINED'),
+  ];
   const decided = approved + counteroffered + declined;
   const [withdrawn, incomplete, cancelled] = [of('WITHDRAWN'), of('INCOMPLETE'), of('cancelled')];
   const assessed = of('APPROVE') + of('DECLINE') + of('REVIEW');

@@ -82,7 +82,10 @@ function lockApplications(tx: Queryable, reports: Named[], viewer: Viewer) {
   const ids = reports.flatMap((it) => it.applicationId || []);
   const externalIds = reports.flatMap((it) => (!it.applicationId && it.externalId) || []);
   const owner = confinedTo(viewer);
-  const isNamed = or(anyOf(id, ids), and(anyOf(externalId, externalIds.filter(isStorable)), inArray(outcome, LENT)));
+  const isNamed = or(
+    anyOf(id, ids),
+    and(anyOf(externalId, externalIds.filter(isStorable)), inArray(outcome, LENT)),
+  );
   return tx
     .select({ id, externalId, currency, outcome })
     .from(applications)

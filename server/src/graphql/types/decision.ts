@@ -73,7 +73,8 @@ export const DecisionRef = builder.objectRef<Decision>('Decision').implement({
         'its amount in `Application.offer`.',
       // An approval is the last thing that happens to an application, so its fields are these.
       resolve: ({ outcome, terms, application: { fields, currency } }) => {
-        const amount = outcome === 'APPROVED' && (terms?.amount ?? toDecimal(String(fields.requestedAmount)));
+        const amount =
+          outcome === 'APPROVED' && (terms?.amount ?? toDecimal(String(fields.requestedAmount)));
         return amount ? { amount, currency } : null;
       },
     }),

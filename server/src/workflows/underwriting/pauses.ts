@@ -130,7 +130,7 @@ function newPass(
   if (state.serviceCalls) update.serviceCalls = callsToKeep(policy, state.serviceCalls, changed);
   // A clearance is for one name and birth date.
   if (state.clearedMatches && changed.some((name) => SCREENED_FIELDS.includes(name))) {
-    return { ...update, clearedMatches: [], screeningMatches: [] };
+    return { ...update, clearedMatches: [] };
   }
   return update;
 }

@@ -70,7 +70,7 @@ test.each([
 ])('a score of %i is priced at %s', (score, rate) => {
   const shifted = compilePolicy(policy.source.replace('base: 374', `base: ${374 + score - 601}`));
   const { stages, assessment } = decide(shifted, exampleOf(policy));
-  expect([assessment.score, stages[1].values.rate.value]).toEqual([String(score), rate]);
+  expect([assessment.score, stages.at(-1).values.rate.value]).toEqual([String(score), rate]);
 });
 
 test('the cut-offs are parameters', () => {

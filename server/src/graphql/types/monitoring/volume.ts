@@ -28,8 +28,14 @@ export const VolumeRef = builder.objectRef<Volume>('OverviewVolume').implement({
     autoApprovalRate: t.exposeFloat('autoApprovalRate', rate('`autoApproved` of `assessed`.')),
     autoDeclineRate: t.exposeFloat('autoDeclineRate', rate('`autoDeclined` of `assessed`.')),
     reviewRate: t.exposeFloat('reviewRate', rate('`referred` of `assessed`.')),
-    approvalRate: t.exposeFloat('approvalRate', rate('`approved` of those approved, counteroffered or declined.')),
-    declineRate: t.exposeFloat('declineRate', rate('`declined` of those approved, counteroffered or declined.')),
+    approvalRate: t.exposeFloat(
+      'approvalRate',
+      rate('`approved` of those approved, counteroffered or declined.'),
+    ),
+    declineRate: t.exposeFloat(
+      'declineRate',
+      rate('`declined` of those approved, counteroffered or declined.'),
+    ),
   }),
 });
 
@@ -54,7 +60,8 @@ export const OverridesRef = builder.objectRef<Overrides>('OverviewOverrides').im
       description: 'Declined where the policy left it to a person.',
     }),
     counteroffered: t.exposeInt('counteroffered', {
- description: 'Counteroffered, whatever the policy recommended.' }),
+      description: 'Counteroffered, whatever the policy recommended.',
+    }),
     agreedWithPolicy: t.exposeInt('agreedWithPolicy', {
       description: 'Decided as the policy recommended.',
     }),

@@ -29,7 +29,9 @@ export const TermsRef = builder.objectRef<Terms>('Terms').implement({
     totalOfPayments: t.expose('totalOfPayments', decimal('All the payments together.')),
     apr: t.expose(
       'apr',
-      decimal('The annual percentage rate by the actuarial method, with the fee: 0.0969 for 9.69%.'),
+      decimal(
+        'The annual percentage rate by the actuarial method, with the fee: 0.0969 for 9.69%.',
+      ),
     ),
     schedule: t.field({
       type: [InstalmentRef],

@@ -1,9 +1,9 @@
+import type { Application } from '../../../applications/fields.ts';
 import { BAD_FROM_DAYS_LATE, type LoanLabel, labelOf } from '../../../repayments/label.ts';
 import { isLent } from '../../../repayments/loans.ts';
 import { findRepayment, type Repayment, repaymentsOf } from '../../../repayments/queries.ts';
 import { builder } from '../../builder.ts';
 import type { Context } from '../../context.ts';
-import type { Application } from '../../../applications/fields.ts';
 import { describedEnum } from '../enums.ts';
 import { ApplicationRef } from '../refs.ts';
 

@@ -1,0 +1,6 @@
+export const ALLOWED = [
+  [
+    ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'ADMIN'],
+    'offerAccept offerTurnDown repaymentRecord repaymentRecordBatch repaymentVoid',
+  ],
+];
