@@ -4,7 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { liveRate, MAIN } from './live.ts';
+import { Caller } from './support/caller.ts';
+import { Load } from './support/load.ts';
+import { scratchPostgres } from './support/postgres.ts';
+import { MAIN, serveLendgraph } from './support/processes.ts';
 
 // Times the CLI, its start included, on invented `fintech` rows with repayment and two monitoring fields.
 // Usage: node server/bench/backtest.ts [ROWS...]
@@ -66,9 +69,18 @@ async function measure(file: string, size: number, decisionsPerSecond: number) {
   };
 }
 
+async function liveRate(): Promise<number> {
+  await using cleanup = new AsyncDisposableStack();
+  const { url } = await (await scratchPostgres(cleanup)).newDatabase('live');
+  const server = cleanup.use(await serveLendgraph(url));
+  const load = new Load(cleanup.use(new Caller(server.url)).decide);
+  await load.rate(5);
+  return await load.rate(15);
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'lendgraph-bench-'));
 try {
-  const live = await liveRate(join(folder, 'server'));
+  const live = await liveRate();
   console.log(`The live path decides ${Math.round(live)} applications a second.`);
   const results = [];
   for (const size of sizes) {

@@ -11,7 +11,7 @@ import { logSize } from '../src/audit/seal.ts';
 import { startServer } from '../src/server.ts';
 import { readSettings } from '../src/settings.ts';
 import { createLogger } from '../src/support/logger.ts';
-import { MAIN } from './live.ts';
+import { MAIN } from './support/processes.ts';
 
 // Fills a log by deciding real applications, then times the CLI on it.
 // Usage: node server/bench/verify.ts [EVENTS]
