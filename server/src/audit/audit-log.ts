@@ -13,7 +13,9 @@ import { BrokenLog } from './tree.ts';
 const SEAL_INTERVAL_MS = 250;
 const FEED_INTERVAL_MS = 500;
 const WATCH_INTERVAL_MS = 2_000;
-const REST_MS = 10;
+/** A seal costs much the same for one event as for hundreds, so under load they are left to gather. */
+const SEAL_REST_MS = 25;
+const FEED_REST_MS = 5;
 const CATCH_UP_LOOKS = 200;
 const CATCH_UP_PAUSE_MS = 5;
 
@@ -26,6 +28,7 @@ export class AuditLog {
   readonly #sealer: Poller;
   readonly #reader: Poller;
   readonly #watchdog: Poller;
+  readonly #onSealed: (() => void)[] = [];
   #fault: string | null = null;
 
   private constructor(db: Queryable, log: Logger, keeper: HeadKeeper) {
@@ -36,13 +39,13 @@ export class AuditLog {
     this.#sealer = new Poller({
       step: () => this.#seal(),
       intervalMs: SEAL_INTERVAL_MS,
-      restMs: REST_MS,
+      restMs: SEAL_REST_MS,
       onError: (err) => log.error({ err }, 'Sealing failed and will be tried again'),
     });
     this.#reader = new Poller({
       step: () => this.feed.advance(),
       intervalMs: FEED_INTERVAL_MS,
-      restMs: REST_MS,
+      restMs: FEED_REST_MS,
       onError: (err) => log.error({ err }, 'Reading the audit log failed and will be tried again'),
     });
     this.#watchdog = new Poller({
@@ -62,7 +65,10 @@ export class AuditLog {
     await keeper.begin(connection.db);
     const auditLog = new AuditLog(connection.db, log, keeper);
     await auditLog.head();
-    await connection.listen(SEALED_CHANNEL, () => auditLog.#reader.wake());
+    await connection.listen(SEALED_CHANNEL, () => {
+      auditLog.#reader.wake();
+      for (const listener of auditLog.#onSealed) listener();
+    });
     return auditLog;
   }
 
@@ -86,6 +92,11 @@ export class AuditLog {
   /** Call after a commit that appended events, to have them sealed without waiting for the poll. */
   appended(): void {
     this.#sealer.wake();
+  }
+
+  /** Calls back whenever any server has sealed events. It only saves time: a call can be lost. */
+  onSealed(listener: () => void): void {
+    this.#onSealed.push(listener);
   }
 
   /** Waits, for about a second at most, until all that is committed by now can be read. */

@@ -23,7 +23,7 @@ export interface LogFilter {
   types?: readonly string[] | null;
 }
 
-/** The filter as SQL. `matches` is the same test in memory, less `applicationId`. */
+/** The filter as SQL. `matches` is the same test in memory. */
 function toCondition(db: Queryable, filter: LogFilter): SQL | undefined {
   const { runId, applicationId, ownerId, productId, workflow, types } = filter;
   return and(
@@ -36,14 +36,15 @@ function toCondition(db: Queryable, filter: LogFilter): SQL | undefined {
   );
 }
 
-export type LiveFilter = Omit<LogFilter, 'applicationId'>;
+export type LiveFilter = LogFilter;
 
 export function matches(
   entry: LogEntry,
-  { runId, ownerId, productId, workflow, types }: LiveFilter,
+  { runId, applicationId, ownerId, productId, workflow, types }: LiveFilter,
 ): boolean {
   return (
     (!runId || entry.event.run?.id === runId) &&
+    (!applicationId || entry.event.application === applicationId) &&
     (!ownerId || entry.ownerId === ownerId) &&
     (!productId || entry.productId === productId) &&
     (!workflow || entry.event.run?.workflow === workflow) &&

@@ -20,7 +20,7 @@ interface Subscriber {
 export class Feed {
   readonly #db: Queryable;
   readonly #wake: () => void;
-  /** By run id, so that an entry costs nothing for those who watch other runs. */
+  /** By run or application, so that an entry costs nothing for those who watch another. */
   readonly #subscribers = new Map<string | null, Set<Subscriber>>();
   /** The last index handed out. Null while nobody listens, when the log is not read at all. */
   #head: number | null = null;
@@ -38,7 +38,9 @@ export class Feed {
     const entries = await this.#read({}, this.#head, null);
     for (const entry of entries) {
       this.#offer(entry, null);
-      if (entry.event.run) this.#offer(entry, entry.event.run.id);
+      const { run, application } = entry.event;
+      if (run) this.#offer(entry, run.id);
+      if (application) this.#offer(entry, application);
       this.#head = entry.index;
     }
     return entries.length === READ_SIZE;
@@ -88,13 +90,13 @@ export class Feed {
 
   #join(filter: LiveFilter, head: number): Subscriber {
     const subscriber = { filter, buffer: [], completeAfter: head, signal: new Signal() };
-    const group = filter.runId ?? null;
+    const group = filter.runId ?? filter.applicationId ?? null;
     this.#subscribers.set(group, (this.#subscribers.get(group) ?? new Set()).add(subscriber));
     return subscriber;
   }
 
   #leave(subscriber: Subscriber): void {
-    const group = subscriber.filter.runId ?? null;
+    const group = subscriber.filter.runId ?? subscriber.filter.applicationId ?? null;
     this.#subscribers.get(group)?.delete(subscriber);
     if (this.#subscribers.get(group)?.size === 0) this.#subscribers.delete(group);
   }

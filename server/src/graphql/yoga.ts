@@ -2,6 +2,7 @@ import { parse } from 'graphql';
 import { createYoga, maskError, type Plugin } from 'graphql-yoga';
 import type { Services } from '../services.ts';
 import { type Context, createContext, type Presented } from './context.ts';
+import { explainRefusals, withCode } from './error-codes.ts';
 import { schema } from './schema.ts';
 
 export const GRAPHQL_PATH = '/graphql';
@@ -26,10 +27,10 @@ export function createGraphQL(services: Services) {
       services.log.debug({ correlationId, operation: params.operationName }, 'An operation began');
       return createContext(services, presented, correlationId);
     },
-    plugins: [limitTokens],
+    plugins: [limitTokens, explainRefusals],
     maxRequestBodySize: MAX_REQUEST_BYTES,
     multipart: false,
-    // GraphiQL loads from a CDN.
+    // http/graphiql.ts serves it, with no CDN.
     graphiql: false,
     landingPage: false,
     // Pages on other origins may call with a key, and never with the console's cookie.
@@ -43,7 +44,7 @@ export function createGraphQL(services: Services) {
         const message = `Unexpected error. The server's log has it under ${correlationId}.`;
         const masked = maskError(error, message, false);
         if (masked !== error) services.log.error({ err: error, correlationId }, 'A request failed');
-        return masked;
+        return withCode(masked);
       },
     },
   });

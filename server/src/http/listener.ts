@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OperatorError } from '../support/errors.ts';
 import type { Logger } from '../support/logger.ts';
-import { pathOf, sendText } from './messages.ts';
+import { pathOf, sendError, sendText } from './messages.ts';
 
 export interface Routes {
   request(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -81,13 +81,13 @@ export class Listener {
     const routes = await this.#routes.promise;
     if (routes && this.#isReady) return routes.request(request, response);
     response.setHeader('connection', 'close');
-    sendText(response, 503, 'The server is stopping.');
+    sendError(response, 503, 'UNAVAILABLE', 'The server is stopping.');
   }
 
   #fail(response: ServerResponse, err: unknown): void {
     this.#log.error({ err }, 'A request failed');
     if (response.headersSent) response.destroy();
-    else sendText(response, 500, 'Unexpected error.');
+    else sendError(response, 500, 'INTERNAL_SERVER_ERROR', 'Unexpected error.');
   }
 }
 

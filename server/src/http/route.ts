@@ -5,7 +5,7 @@ import { identify } from '../graphql/context.ts';
 import type { Services } from '../services.ts';
 import { OperatorError, UploadTooLarge } from '../support/errors.ts';
 import { correlationIdOf } from './correlation.ts';
-import { sendJson } from './messages.ts';
+import { type HttpErrorCode, sendError } from './messages.ts';
 
 export interface Exchange {
   services: Services;
@@ -25,9 +25,9 @@ export interface Route {
 /** Thrown inside a guarded route, it becomes the answer. */
 export class Refusal extends Error {
   readonly status: number;
-  readonly code: string;
+  readonly code: HttpErrorCode;
 
-  constructor(status: number, code: string, message: string) {
+  constructor(status: number, code: HttpErrorCode, message: string) {
     super(message);
     this.status = status;
     this.code = code;
@@ -67,21 +67,25 @@ export function guarded(
       // The rest is read and dropped, because a client that is still sending may not look for an answer.
       request.resume();
       if (refusal.status === 401) response.setHeader('www-authenticate', 'Bearer');
-      sendJson(response, refusal.status, { code: refusal.code, message: refusal.message });
+      sendError(response, refusal.status, refusal.code, refusal.message);
     }
   };
 }
 
-/** The request's body as a file, which fails once it passes the limit. */
+/** The request's body as one file. */
 export async function* uploadOf(
   request: IncomingMessage,
   maxBytes: number,
 ): AsyncGenerator<Buffer> {
-  const { headers } = request;
-  if (/^multipart\//i.test(headers['content-type'] ?? '')) {
+  if (/^multipart\//i.test(request.headers['content-type'] ?? '')) {
     throw new Refusal(415, 'INVALID', 'Send the file itself as the body, and not a form.');
   }
-  if (Number(headers['content-length']) > maxBytes) throw new UploadTooLarge(maxBytes);
+  yield* bodyOf(request, maxBytes);
+}
+
+/** The request's body, which fails once it passes the limit. */
+export async function* bodyOf(request: IncomingMessage, maxBytes: number): AsyncGenerator<Buffer> {
+  if (Number(request.headers['content-length']) > maxBytes) throw new UploadTooLarge(maxBytes);
   let bytes = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     bytes += chunk.length;

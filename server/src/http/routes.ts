@@ -9,10 +9,10 @@ import { BACKTEST_UPLOAD } from './backtest-upload.ts';
 import { consoleFiles } from './console.ts';
 import { correlationIdOf } from './correlation.ts';
 import { DOCUMENT_ROUTES } from './documents.ts';
-import { GRAPHIQL_ROUTES } from './graphiql.ts';
+import { GRAPHIQL_ROUTES, sendGraphiQL, wantsGraphiQL } from './graphiql.ts';
 import { IMPORT_ROUTES } from './imports.ts';
 import type { Routes } from './listener.ts';
-import { pathOf, sendJson, sendText } from './messages.ts';
+import { pathOf, sendError, sendJson, sendText } from './messages.ts';
 import { NOTICE_ROUTES } from './notices.ts';
 import { OIDC_ROUTES } from './oidc.ts';
 import { REPAYMENT_ROUTES } from './repayments.ts';
@@ -59,6 +59,7 @@ export function createRoutes(
     async request(request, response) {
       const path = pathOf(request);
       response.setHeader('x-content-type-options', 'nosniff');
+      if (path === GRAPHQL_PATH && wantsGraphiQL(request)) return sendGraphiQL(response);
       if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
       if (path === '/api/console') return sendJson(response, 200, { ...info, oidc });
@@ -70,7 +71,7 @@ export function createRoutes(
       if (signInRoute) return signInRoute(services, request, response);
       const isRead = request.method === 'GET' || request.method === 'HEAD';
       if (isRead && !path.startsWith('/api/')) return sendConsole(request, response);
-      sendText(response, 404, `Not found. The API is at ${GRAPHQL_PATH}.`);
+      sendError(response, 404, 'NOT_FOUND', `Not found. The API is at ${GRAPHQL_PATH}.`);
     },
     upgrade(request, socket, head) {
       if (pathOf(request) === GRAPHQL_PATH) sockets.upgrade(request, socket, head);
