@@ -5,26 +5,26 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 // value, which is slow for a large batch and stops at Postgres' limit of 65,535.
 
 interface Rows {
-  columns: SQL[];
+  /** Quoted. */
+  columns: string[];
   source: SQL;
-}
-
-function toJsonValue(value: unknown): unknown {
-  return Buffer.isBuffer(value) ? `\\x${value.toString('hex')}` : value;
 }
 
 /** The first row says which columns are given. */
 function toRows(table: PgTable, rows: Record<string, unknown>[]): Rows {
-  const given = Object.entries<Column>(getTableColumns(table)).filter(
-    ([property]) => rows[0]?.[property] !== undefined,
-  );
+  const given = Object.entries<Column>(getTableColumns(table))
+    .filter(([property]) => rows[0]?.[property] !== undefined)
+    .map(([property, { name }]) => ({ property, name }));
   const records = rows.map((row) => {
     const record: Record<string, unknown> = {};
-    for (const [property, column] of given) record[column.name] = toJsonValue(row[property]);
+    for (const { property, name } of given) {
+      const value = row[property];
+      record[name] = Buffer.isBuffer(value) ? `\\x${value.toString('hex')}` : value;
+    }
     return record;
   });
   return {
-    columns: given.map(([, column]) => sql`${sql.identifier(column.name)}`),
+    columns: given.map(({ name }) => `"${name}"`),
     source: sql`json_populate_recordset(null::${table}, ${JSON.stringify(records)}::json)`,
   };
 }
@@ -32,7 +32,7 @@ function toRows(table: PgTable, rows: Record<string, unknown>[]): Rows {
 /** An insert of at least one row, to which `on conflict` or `returning` can be appended. */
 export function insertAll<Table extends PgTable>(table: Table, rows: Table['$inferInsert'][]): SQL {
   const { columns, source } = toRows(table, rows);
-  const names = sql.join(columns, sql`, `);
+  const names = sql.raw(columns.join(', '));
   return sql`insert into ${table} (${names}) select ${names} from ${source}`;
 }
 
@@ -42,9 +42,15 @@ export function updateAll<Table extends PgTable>(
   rows: (Partial<Table['$inferSelect']> & { id: string })[],
 ): SQL {
   const { columns, source } = toRows(table, rows);
-  const assignments = columns.map((column) => sql`${column} = given.${column}`);
-  return sql`update ${table} set ${sql.join(assignments, sql`, `)}
+  const assignments = sql.raw(columns.map((column) => `${column} = given.${column}`).join(', '));
+  return sql`update ${table} set ${assignments}
     from ${source} as given where ${table}.id = given.id`;
+}
+
+/** Several writes as one statement. None sees another's rows, but foreign keys do. */
+export function together(writes: SQL[]): SQL {
+  const parts = writes.map((write, index) => sql`${sql.raw(`write${index}`)} as (${write})`);
+  return sql`with ${sql.join(parts, sql`, `)} select`;
 }
 
 /** Like `in (...)`, with one parameter however long the list is. */

@@ -1,3 +1,4 @@
+export * from './away.ts';
 export * from './bulk.ts';
 export * from './connection.ts';
 export * from './migrate.ts';

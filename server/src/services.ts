@@ -13,7 +13,6 @@ import { Documents } from './documents/service.ts';
 import { draftingWorkflows } from './drafting/workflows.ts';
 import { watchShadows } from './drafts/shadow-reader.ts';
 import { Engine } from './engine/engine.ts';
-import { SegmentQueue } from './engine/queue.ts';
 import type { WorkerLimits } from './engine/worker.ts';
 import { Imports } from './import/service.ts';
 import { Vault } from './keys/vault.ts';
@@ -78,14 +77,17 @@ export async function startServices(
 ): Promise<Services> {
   const { databaseUrl, log, limits, publicUrl, settings } = options;
   const policies = shippedPolicies();
-  const connection = cleanup.adopt(connect(databaseUrl, options.onQuery), (it) => it.close());
+  const connection = cleanup.adopt(
+    connect(databaseUrl, { isServer: true, onQuery: options.onQuery }),
+    (it) => it.close(),
+  );
   const { db } = connection;
-  // Stops before the pool closes, but after the workers, whose last events it still seals.
-  const sealing = cleanup.use(new AsyncDisposableStack());
+  // Parts stop in the reverse order, so the log outlasts the workers and seals their last events.
+  const own = <Part extends { stop(): Promise<void> }>(part: Part): Part =>
+    cleanup.adopt(part, () => part.stop());
 
-  const { vault, queue, apiKeys } = await migrateThen(databaseUrl, async () => {
+  const { vault, apiKeys } = await migrateThen(databaseUrl, async () => {
     const vault = await Vault.open(db, options.masterKey);
-    const queue = cleanup.adopt(await SegmentQueue.open(databaseUrl, log), (it) => it.stop());
     const apiKeys = new ApiKeys(db, vault);
     await loadShippedProducts(db, policies);
     const credentials = await ensureFirstAdmin(db, apiKeys, {
@@ -94,19 +96,15 @@ export async function startServices(
       apiKey: settings.ADMIN_API_KEY,
     });
     if (credentials) options.onFirstAdmin(credentials);
-    return { vault, queue, apiKeys };
+    return { vault, apiKeys };
   });
 
-  const auditLog = sealing.adopt(await AuditLog.start(connection, log, vault), (it) => it.stop());
-  const own = <Part extends { stop(): Promise<void> }>(part: Part): Part =>
-    cleanup.adopt(part, () => part.stop());
-
-  // What the graphs reach. It stops after the queue, whose runs in hand still use it.
+  const auditLog = own(await AuditLog.start(connection, log, vault));
   const applicants = new Applicants(db, vault);
   const base = { db, databaseUrl, log, vault, auditLog, applicants, publicUrl, settings };
-  const sanctions = sealing.adopt(new Sanctions(base), (it) => it.stop());
-  const scoring = sealing.adopt(new Scoring(base), (it) => it.stop());
-  const assistant = sealing.adopt(new Assistant(base), (it) => it.stop());
+  const sanctions = own(new Sanctions(base));
+  const scoring = own(new Scoring(base));
+  const assistant = own(new Assistant(base));
   const catalog = new Catalog(db, {
     screening: sanctions,
     documents: { kindsOf: (id) => documents.kindsOf(id) },
@@ -116,9 +114,8 @@ export async function startServices(
   const core = { ...base, catalog, sanctions, assistant };
   const workflows = await WorkflowRegistry.open(core, draftingWorkflows(core));
   const engine: Engine = new Engine({
-    db,
+    connection,
     vault,
-    queue,
     resolveWorkflow: (run) => workflows.workflowOf(run),
     hooks: {
       async within(tx, changes) {
@@ -145,7 +142,7 @@ export async function startServices(
   const revocations = own(new Revocations(db, log));
   const sessions = new Sessions(parts);
 
-  await engine.startWorking();
+  await own(engine).startWorking();
   own(watchDeadlines(db, engine, log));
   own(watchShadows(db, catalog, log));
   for (const part of [documents, offers, notices, webhooks, imports]) part.startWorking();

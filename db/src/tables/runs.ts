@@ -15,6 +15,8 @@ export const RUN_STATUSES = [
   'CANCELLED',
 ] as const;
 
+export const LANES = ['quick', 'slow', 'suspect'] as const;
+
 export interface StoredPause {
   id: string;
   node: string;
@@ -66,4 +68,22 @@ export const runs = pgTable(
       .on(table.status, table.createdAt, table.id)
       .where(sql`${table.status} <> 'COMPLETED'`),
   ],
+);
+
+/** A row for each run that has a segment to do. It changes in the transaction that changes its run. */
+export const segmentJobs = pgTable(
+  'segment_jobs',
+  {
+    runId: uuid('run_id').primaryKey(),
+    /** The version of the run that the segment starts from. */
+    version: integer('version').notNull(),
+    lane: text('lane', { enum: LANES }).notNull(),
+    /** When a worker may take it. Taking it moves this to the end of the worker's lease. */
+    dueAt: instant('due_at').notNull(),
+    /** When it first fell due, for the queue's age. */
+    readyAt: instant('ready_at').notNull(),
+    /** How often it has been taken and not given back. */
+    deliveries: integer('deliveries').notNull().default(0),
+  },
+  (table) => [index('segment_jobs_due').on(table.lane, table.dueAt)],
 );

@@ -1,16 +1,18 @@
-import { applications, insertAll, type Queryable } from '@lendgraph/db';
+import { applications, executePrepared, insertAll, type Queryable } from '@lendgraph/db';
 import { and, eq, sql } from 'drizzle-orm';
 import type { Caller } from '../access/viewer.ts';
-import type { AuditLog } from '../audit/audit-log.ts';
 import type { Engine } from '../engine/engine.ts';
-import type { Vault } from '../keys/vault.ts';
+import type { Run } from '../engine/workflow.ts';
+import { insertDataKeys, type Vault } from '../keys/vault.ts';
 import { checkFields } from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
 import { Batcher } from '../support/batcher.ts';
 import { accepted, type Result, refused, refusedAll, type UserError } from '../support/errors.ts';
+import { faultPoint } from '../support/fault-points.ts';
 import { checkText } from '../support/text.ts';
+import type { Applicants } from './applicants.ts';
 import { type Application, toUserError } from './fields.ts';
-import { storeLookups } from './lookup.ts';
+import { insertLookups } from './lookup.ts';
 import { applicationsById } from './queries.ts';
 import { hashBody, prepareSubmission, type Submission } from './submission.ts';
 
@@ -28,10 +30,13 @@ interface IntakeParts {
   vault: Vault;
   catalog: Catalog;
   engine: Engine;
-  auditLog: AuditLog;
+  applicants: Applicants;
 }
 
-/** Takes in applications. One is acknowledged only once it, its run and its job have committed. */
+/** The stored application, and its run as this request left it. A repeat comes without its run. */
+export type Submitted = Result<Application> & { run?: Run };
+
+/** Takes in applications. One is acknowledged only once it and its run have committed. */
 export class Intake {
   readonly #parts: IntakeParts;
   readonly #inserts = new Batcher((submissions: Submission[]) => this.#insertAll(submissions));
@@ -40,7 +45,7 @@ export class Intake {
     this.#parts = parts;
   }
 
-  async submit(input: SubmitInput, caller: Caller): Promise<Result<Application>> {
+  async submit(input: SubmitInput, caller: Caller): Promise<Submitted> {
     const { vault, db } = this.#parts;
     const keyFaults = checkIdempotencyKey(input.idempotencyKey);
     const idempotencyHash =
@@ -50,7 +55,7 @@ export class Intake {
     const prepared = await this.#prepare(input, idempotencyHash, keyFaults, caller);
     const application = prepared.value?.application;
     if (prepared.value && (await this.#inserts.add(prepared.value))) {
-      return accepted(prepared.value.application);
+      return { ...accepted(prepared.value.application), run: prepared.value.start.run };
     }
     // A retry gets its first answer even if the policy has since changed and would refuse it.
     const repeated = idempotencyHash && (await this.#repeat(input, idempotencyHash, caller));
@@ -120,31 +125,30 @@ export class Intake {
 
   /** False for a submission whose idempotency key, or id, is already stored. */
   async #insertAll(submissions: Submission[]): Promise<boolean[]> {
-    const { db, vault, engine, auditLog } = this.#parts;
+    const { db, engine } = this.#parts;
     // In one order, so that two batches with the same keys wait for each other without deadlock.
     const rows = submissions.map(({ application }) => application).sort(byIdempotencyHash);
     const stored = await db.transaction(async (tx) => {
-      const inserted = await tx.execute<{ id: string }>(
+      const inserted = await executePrepared<{ id: string }>(
+        tx,
         sql`${insertAll(applications, rows)} on conflict do nothing returning id`,
       );
       const ids = new Set(inserted.map(({ id }) => id));
       const fresh = submissions.filter(({ application }) => ids.has(application.id));
       if (fresh.length === 0) return fresh;
-      await vault.storeDataKeys(
-        tx,
-        fresh.map(({ dataKey }) => dataKey),
-      );
-      await storeLookups(
-        tx,
-        fresh.flatMap(({ lookups }) => lookups),
-      );
       await engine.insert(
         tx,
         fresh.map(({ start }) => start),
+        [
+          insertDataKeys(fresh.map(({ dataKey }) => dataKey)),
+          ...insertLookups(fresh.flatMap(({ lookups }) => lookups)),
+        ],
       );
+      faultPoint('intake.before-commit');
       return fresh;
     });
-    auditLog.appended();
+    faultPoint('intake.after-commit');
+    engine.inserted(stored.map(({ start }) => start));
     return submissions.map((submission) => stored.includes(submission));
   }
 }

@@ -27,9 +27,10 @@ export function lookupsFor(
   });
 }
 
-export async function storeLookups(tx: Queryable, lookups: Lookup[]): Promise<void> {
-  if (lookups.length === 0) return;
-  await tx.execute(sql`${insertAll(applicationLookups, lookups)} on conflict do nothing`);
+/** No statement for no rows. */
+export function insertLookups(lookups: Lookup[]): SQL[] {
+  if (lookups.length === 0) return [];
+  return [sql`${insertAll(applicationLookups, lookups)} on conflict do nothing`];
 }
 
 export async function replaceLookups(
@@ -38,7 +39,7 @@ export async function replaceLookups(
   lookups: Lookup[],
 ): Promise<void> {
   await tx.delete(applicationLookups).where(eq(applicationLookups.applicationId, applicationId));
-  await storeLookups(tx, lookups);
+  for (const insert of insertLookups(lookups)) await tx.execute(insert);
 }
 
 /** What to look for, not knowing whether the text is an id or an email. */

@@ -1,7 +1,9 @@
 import { v7 as newId } from 'uuid';
 import { type Caller, causeOf } from '../access/viewer.ts';
+import type { Data } from '../audit/events.ts';
 import type { RunChange } from '../engine/change.ts';
 import { startRun } from '../engine/commands.ts';
+import type { Workflow } from '../engine/workflow.ts';
 import type { DataKey } from '../keys/data-key.ts';
 import type { NewDataKey, Vault } from '../keys/vault.ts';
 import {
@@ -21,6 +23,9 @@ export interface Submission {
   application: Application;
   dataKey: NewDataKey;
   start: RunChange;
+  workflow: Workflow;
+  input: Data;
+  fields: FieldValues;
   lookups: Lookup[];
 }
 
@@ -53,12 +58,14 @@ export function prepareSubmission(
   const { open, closed } = splitFields(policy, body.fields);
   const currency = currencyOf(policy, body.fields);
   const shared = { ownerId: caller.principal.id, policyVersionId: version.id };
+  const { workflow } = graphs.underwriting;
+  const input = { fields: inputsOf(policy, body.fields) };
   const start = startRun({
     ...shared,
     id: newId(),
     applicationId: key.id,
-    workflow: graphs.underwriting.workflow,
-    input: { fields: inputsOf(policy, body.fields) },
+    workflow,
+    input,
     key,
     cause: causeOf(caller),
     opening: {
@@ -87,5 +94,13 @@ export function prepareSubmission(
     erasedAt: null,
     createdAt: start.run.createdAt,
   };
-  return { application, dataKey, start, lookups: lookupsFor(vault, policy, key.id, body.fields) };
+  return {
+    application,
+    dataKey,
+    start,
+    workflow,
+    input,
+    fields: body.fields,
+    lookups: lookupsFor(vault, policy, key.id, body.fields),
+  };
 }

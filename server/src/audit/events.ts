@@ -1,6 +1,7 @@
 import type { auditEvents } from '@lendgraph/db';
 import { v7 as newId } from 'uuid';
 import type { DataKey } from '../keys/data-key.ts';
+import { publicRandom } from '../keys/random.ts';
 
 export type Data = Record<string, unknown>;
 
@@ -56,9 +57,10 @@ export interface EventDraft {
 export type EventRow = typeof auditEvents.$inferSelect;
 
 export function toEventRow(draft: EventDraft): EventRow {
-  const id = newId();
+  // A run's events are ordered by their sequence, so they can have the id that is cheaper to make.
+  const id = draft.run ? newId({ random: publicRandom(16) }) : newId();
   const key = draft.private?.key;
-  const privateText = JSON.stringify(draft.private?.data ?? null);
+  const privateText = key ? JSON.stringify(draft.private?.data) : '';
   const body: EventBody = {
     format: 1,
     id,

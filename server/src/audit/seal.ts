@@ -1,4 +1,11 @@
-import { auditEvents, auditLog, auditPending, insertAll, type Queryable } from '@lendgraph/db';
+import {
+  auditEvents,
+  auditLog,
+  auditPending,
+  executePrepared,
+  insertAll,
+  type Queryable,
+} from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import { type HeadKeeper, storeHead } from './head.ts';
 
@@ -21,7 +28,8 @@ export async function sealPending(db: Queryable, keeper: HeadKeeper): Promise<bo
   const [waiting] = await db.select({ id: auditPending.id }).from(auditPending).limit(1);
   if (!waiting) return false;
   const { head, more } = await db.transaction(async (tx) => {
-    const [lock] = await tx.execute<{ held: boolean }>(
+    const [lock] = await executePrepared<{ held: boolean }>(
+      tx,
       sql`select pg_try_advisory_xact_lock(hashtext(${SEAL_LOCK})) as held`,
     );
     if (!lock?.held) return { head: null, more: true };
@@ -33,9 +41,12 @@ export async function sealPending(db: Queryable, keeper: HeadKeeper): Promise<bo
       hashes: Buffer.concat(frontier.append(hash)),
     }));
     const head = keeper.sign(origin, frontier);
-    await tx.execute(sql`
+    await executePrepared(
+      tx,
+      sql`
       with sealed as (${insertAll(auditLog, rows)}), signed as (${storeHead(head)})
-      select pg_notify(${SEALED_CHANNEL}, '')`);
+      select pg_notify(${SEALED_CHANNEL}, '')`,
+    );
     const appends = new Set(leaves.map(({ append }) => append)).size;
     return { head, more: appends === MAX_APPENDS_PER_SEAL };
   });

@@ -1,21 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Queryable } from '@lendgraph/db';
-import type { Cause } from '../audit/events.ts';
+import type { Connection, Queryable } from '@lendgraph/db';
+import type { SQL } from 'drizzle-orm';
+import type { Cause, Data } from '../audit/events.ts';
 import type { Vault } from '../keys/vault.ts';
 import { accepted, type Result, refused } from '../support/errors.ts';
 import type { Logger } from '../support/logger.ts';
 import { RunChange } from './change.ts';
 import { type Answer, cancelRun, resumeRun, retryRun } from './commands.ts';
-import type { SegmentQueue } from './queue.ts';
+import { SegmentQueue } from './queue.ts';
 import { type CommitHooks, RunStore } from './store.ts';
 import { Waiters } from './waiters.ts';
 import { DEFAULT_LIMITS, SegmentWorker, type WorkerLimits } from './worker.ts';
-import type { Run, WorkflowResolver } from './workflow.ts';
+import type { Run, Workflow, WorkflowResolver } from './workflow.ts';
 
 export interface EngineParts {
-  db: Queryable;
+  connection: Connection;
   vault: Vault;
-  queue: SegmentQueue;
   resolveWorkflow: WorkflowResolver;
   hooks: CommitHooks;
   log: Logger;
@@ -33,40 +33,58 @@ export const NO_SUCH_RUN = refused('NOT_FOUND', null, 'There is no run with this
 /** Runs LangGraph graphs durably, a transaction per segment. It knows nothing about loans. */
 export class Engine {
   readonly #parts: EngineParts;
+  readonly #limits: WorkerLimits;
   readonly #store: RunStore;
   readonly #waiters: Waiters;
+  readonly #worker: SegmentWorker;
+  #queue: SegmentQueue | null = null;
 
   constructor(parts: EngineParts) {
-    const { db, vault, queue, hooks, log } = parts;
+    const { connection, vault, hooks, log, resolveWorkflow } = parts;
     this.#parts = parts;
-    this.#waiters = new Waiters(db, log);
-    this.#store = new RunStore(db, vault, queue, {
+    this.#limits = { ...DEFAULT_LIMITS, ...parts.limits };
+    this.#waiters = new Waiters(connection.db, log);
+    this.#store = new RunStore(connection.db, vault, {
       within: hooks.within,
       after: (changes) => {
         hooks.after(changes);
         this.#waiters.notice(changes.map(({ run }) => run));
       },
     });
+    const limits = this.#limits;
+    this.#worker = new SegmentWorker({ store: this.#store, resolveWorkflow, limits, log });
   }
 
   async startWorking(): Promise<void> {
-    const { db, queue, resolveWorkflow, limits, log } = this.#parts;
-    const worker = new SegmentWorker({
-      store: this.#store,
-      resolveWorkflow,
-      requeue: ({ id, version }, delaySeconds) =>
-        queue.enqueue(db, [{ runId: id, version, lane: 'slow', delaySeconds }]),
-      limits: { ...DEFAULT_LIMITS, ...limits },
-      log,
-    });
-    for (const lane of ['quick', 'slow'] as const) {
-      await queue.work(lane, (deliveries) => worker.handle(lane, deliveries));
-    }
+    const { connection, log } = this.#parts;
+    this.#queue = await SegmentQueue.start(connection, log, this.#limits.leaseSeconds, (job) =>
+      this.#worker.handle(job),
+    );
   }
 
-  /** Stores runs made by `startRun`, in the caller's transaction. */
-  insert(tx: Queryable, starts: RunChange[]): Promise<void> {
-    return this.#store.insert(tx, starts);
+  /** Lets the segments in hand finish. */
+  async stop(): Promise<void> {
+    await Promise.all([this.stopWaiting(), this.#queue?.stop()]);
+  }
+
+  /**
+   * Runs the first segment of a run made by `startRun`, before it is stored, unless this server
+   * does no work. A crash loses only what no caller has been told of.
+   */
+  async advanceUnstored(start: RunChange, workflow: Workflow, input: Data): Promise<void> {
+    if (this.#queue) await this.#worker.advanceUnstored(start, workflow, { start: input });
+  }
+
+  /** Stores runs made by `startRun`, and the caller's inserts, in the caller's transaction. */
+  async insert(tx: Queryable, starts: RunChange[], alongside: SQL[] = []): Promise<void> {
+    await this.#store.insert(tx, starts, alongside);
+    const advanced = starts.filter(({ state }) => state);
+    if (advanced.length > 0) await this.#parts.hooks.within(tx, advanced);
+  }
+
+  /** Call once runs that `advanceUnstored` may have advanced are committed. */
+  inserted(starts: RunChange[]): void {
+    this.#parts.hooks.after(starts);
   }
 
   /** Resolves once the run has ended or paused, or the time is up. */
@@ -123,7 +141,7 @@ export class Engine {
   /** Whoever loses a race reads the run again, and is judged by what the winner left. */
   async #apply(runId: string, cause: Cause, command: Command): Promise<Result<Run>> {
     for (let tries = 0; tries < COMMAND_TRIES; tries += 1) {
-      const loaded = (await this.#store.load([runId])).get(runId);
+      const loaded = await this.#store.load(runId);
       if (!loaded) return NO_SUCH_RUN;
       const change = new RunChange(
         { ...loaded.run, correlationId: cause.correlationId },

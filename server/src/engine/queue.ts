@@ -1,103 +1,120 @@
-import type { Queryable } from '@lendgraph/db';
-import { sql } from 'drizzle-orm';
-import { fromDrizzle, PgBoss } from 'pg-boss';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Connection } from '@lendgraph/db';
+import { faultPoint } from '../support/fault-points.ts';
 import type { Logger } from '../support/logger.ts';
+import { Poller } from '../support/poller.ts';
+import {
+  type Delivery,
+  extendLeases,
+  JOBS_CHANNEL,
+  type Lane,
+  returnJob,
+  takeJobs,
+} from './jobs.ts';
 
-/** Outside calls and retries take the slow lane, where they delay no rule-only run. */
-export type Lane = 'quick' | 'slow';
+export { SERVER_APPLICATION_NAME as QUEUE_APPLICATION_NAME } from '@lendgraph/db';
+export type { Lane, SegmentJob } from './jobs.ts';
 
-export interface SegmentJob {
-  runId: string;
-  /** The version of the run that this job is for. Against any other it does nothing. */
-  version: number;
-  lane: Lane;
-  delaySeconds: number;
-}
+/** Null once the job's run has moved on. Otherwise, the seconds after which to try it again. */
+export type JobHandler = (job: Delivery) => Promise<number | null>;
 
-type Payload = Pick<SegmentJob, 'runId' | 'version'>;
-
-export interface Delivery extends Payload {
-  /** How often a worker has taken this job and not come back with a result. */
-  lostDeliveries: number;
-}
-
-const LANES = {
-  quick: { queue: 'segments-quick', workers: 3, batchSize: 64 },
-  slow: { queue: 'segments-slow', workers: 8, batchSize: 1 },
-} as const satisfies Record<Lane, unknown>;
-
-const QUEUE_OPTIONS = {
-  notify: true,
-  heartbeatSeconds: 10,
-  expireInSeconds: 600,
-  // The engine counts attempts and gives up. The queue must never drop a job before it does.
-  retryLimit: 10_000,
-  retryDelay: 1,
-  retentionSeconds: 20 * 365 * 24 * 3600,
-  deleteAfterSeconds: 60,
-};
-
-/** Every server keeps a connection of this name open. */
-export const QUEUE_APPLICATION_NAME = 'lendgraph-queue';
+/** How many jobs one server has in hand. A slow one mostly waits, and costs only its memory. */
+const CAPACITY: Record<Lane, number> = { quick: 128, slow: 1_000, suspect: 1 };
+const MOST_AT_ONCE = 64;
+/** A delayed job, or one whose lease has run out, sends no NOTIFY. */
+const POLL_MS = 500;
+const RENEWALS_PER_LEASE = 4;
+const RETRY_SECONDS = 1;
 const DRAIN_TIMEOUT_MS = 15_000;
 
-/** Hands out segments to the workers of every server on the database. */
+/** Takes this server's share of the jobs, and keeps its leases on them while they run. */
 export class SegmentQueue {
-  readonly #boss: PgBoss;
+  readonly #connection: Connection;
+  readonly #log: Logger;
+  readonly #handle: JobHandler;
+  readonly #leaseSeconds: number;
+  readonly #held = new Map<Delivery, Promise<void>>();
+  readonly #room = { ...CAPACITY };
+  readonly #taker: Poller;
+  readonly #renewer: Poller;
 
-  private constructor(boss: PgBoss) {
-    this.#boss = boss;
-  }
-
-  /** Call it under the start lock. */
-  static async open(databaseUrl: string, log: Logger): Promise<SegmentQueue> {
-    const boss = new PgBoss({
-      connectionString: databaseUrl,
-      application_name: QUEUE_APPLICATION_NAME,
-      max: 5,
-      useListenNotify: true,
-      schedule: false,
-      // With the heartbeat, these two set how soon the jobs of a dead worker are handed out again.
-      superviseIntervalSeconds: 2,
-      monitorIntervalSeconds: 2,
-      maintenanceIntervalSeconds: 60,
-      openTelemetry: { enabled: false },
+  private constructor(
+    connection: Connection,
+    log: Logger,
+    leaseSeconds: number,
+    handle: JobHandler,
+  ) {
+    this.#connection = connection;
+    this.#log = log;
+    this.#handle = handle;
+    this.#leaseSeconds = leaseSeconds;
+    const onError = (err: unknown): void =>
+      log.error({ err }, 'The job queue could not be reached');
+    this.#taker = new Poller({ step: () => this.#take(), intervalMs: POLL_MS, restMs: 0, onError });
+    this.#renewer = new Poller({
+      step: () => this.#renew(),
+      intervalMs: (leaseSeconds * 1000) / RENEWALS_PER_LEASE,
+      restMs: 0,
+      onError,
     });
-    boss.on('error', (err) => log.error({ err }, 'The job queue reported an error'));
-    boss.on('warning', ({ message }) => log.warn(message));
-    await boss.start();
-    for (const { queue } of Object.values(LANES)) {
-      await boss.createQueue(queue, QUEUE_OPTIONS);
-      await boss.updateQueue(queue, QUEUE_OPTIONS);
-    }
-    return new SegmentQueue(boss);
   }
 
-  /** In the caller's transaction: the jobs exist if and only if it commits. */
-  async enqueue(tx: Queryable, jobs: SegmentJob[]): Promise<void> {
-    for (const [lane, inLane] of Map.groupBy(jobs, (job) => job.lane)) {
-      const inserts = inLane.map(({ runId, version, delaySeconds }) => ({
-        data: { runId, version },
-        startAfter: delaySeconds > 0 ? new Date(Date.now() + delaySeconds * 1000) : undefined,
-      }));
-      await this.#boss.insert(LANES[lane].queue, inserts, { db: fromDrizzle(tx, sql) });
-    }
-  }
-
-  async work(lane: Lane, handle: (deliveries: Delivery[]) => Promise<void>): Promise<void> {
-    const { queue, workers, batchSize } = LANES[lane];
-    // A delayed job sends no NOTIFY when it falls due, so the poll stays short.
-    const options = { batchSize, pollingIntervalSeconds: 1, notifyPollingIntervalSeconds: 1 };
-    for (let count = 0; count < workers; count += 1) {
-      const workerId: string = await this.#boss.work<Payload>(queue, options, async (jobs) => {
-        await handle(jobs.map(({ data, retryCount }) => ({ ...data, lostDeliveries: retryCount })));
-        if (jobs.length === batchSize) this.#boss.notifyWorker(workerId);
+  static async start(
+    connection: Connection,
+    log: Logger,
+    leaseSeconds: number,
+    handle: JobHandler,
+  ): Promise<SegmentQueue> {
+    const queue = new SegmentQueue(connection, log, leaseSeconds, handle);
+    await connection
+      .listen(JOBS_CHANNEL, () => queue.#taker.wake())
+      .catch(async (error) => {
+        await queue.stop();
+        throw error;
       });
-    }
+    return queue;
   }
 
-  /** Lets the jobs in hand finish. */
-  stop(): Promise<void> {
-    return this.#boss.stop({ graceful: true, timeout: DRAIN_TIMEOUT_MS });
+  /** Lets the jobs in hand finish. One that does not is taken by another server when its lease ends. */
+  async stop(): Promise<void> {
+    await this.#taker.stop();
+    const patience = sleep(DRAIN_TIMEOUT_MS, null, { ref: false });
+    await Promise.race([Promise.all(this.#held.values()), patience]);
+    await this.#renewer.stop();
+  }
+
+  async #take(): Promise<boolean> {
+    const { quick, slow, suspect } = this.#room;
+    const wanted = {
+      quick: Math.min(quick, MOST_AT_ONCE),
+      slow: Math.min(slow, MOST_AT_ONCE),
+      suspect,
+    };
+    const jobs = await takeJobs(this.#connection.db, wanted, this.#leaseSeconds);
+    if (jobs.length > 0) faultPoint('job.taken');
+    for (const job of jobs) {
+      this.#room[job.lane] -= 1;
+      this.#held.set(job, this.#work(job));
+    }
+    return jobs.length >= MOST_AT_ONCE;
+  }
+
+  async #work(job: Delivery): Promise<void> {
+    const onError = (err: unknown): number => {
+      this.#log.error({ err, run: job.runId }, "A segment's result could not be stored");
+      return RETRY_SECONDS;
+    };
+    const delaySeconds = await this.#handle(job).catch(onError);
+    if (delaySeconds !== null)
+      await returnJob(this.#connection.db, job, delaySeconds).catch(onError);
+    this.#held.delete(job);
+    if (this.#room[job.lane] === 0 || delaySeconds === 0) this.#taker.wake();
+    this.#room[job.lane] += 1;
+  }
+
+  async #renew(): Promise<boolean> {
+    const held = [...this.#held.keys()];
+    if (held.length > 0) await extendLeases(this.#connection.db, held, this.#leaseSeconds);
+    return false;
   }
 }

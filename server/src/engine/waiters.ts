@@ -7,6 +7,10 @@ import type { Run } from './workflow.ts';
 const WORKING: Run['status'][] = ['QUEUED', 'RUNNING'];
 const POLL_MS = 50;
 
+export function isWorking({ status }: Pick<Run, 'status'>): boolean {
+  return WORKING.includes(status);
+}
+
 /** Callers waiting for runs to end or pause. One query covers the runs that other servers took. */
 export class Waiters {
   readonly #waiting = new Map<string, Set<() => void>>();
@@ -46,7 +50,7 @@ export class Waiters {
   }
 
   notice(changed: Pick<Run, 'id' | 'status'>[]): void {
-    for (const { id, status } of changed) if (!WORKING.includes(status)) this.#release(id);
+    for (const run of changed) if (!isWorking(run)) this.#release(run.id);
   }
 
   /** Answers everyone now. Their runs are stored, and go on at the next start. */

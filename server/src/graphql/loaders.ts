@@ -44,6 +44,11 @@ class Loader<Value> {
     this.#expected = [...new Set(ids)].filter((id) => typeof id === 'string');
   }
 
+  /** For a row that this request has just stored. */
+  prime(id: string, value: Value): void {
+    this.#loader.prime(id, value);
+  }
+
   clear(): void {
     this.#expected = [];
     this.#loader.clearAll();

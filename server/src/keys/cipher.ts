@@ -1,4 +1,5 @@
-import { createCipheriv, createDecipheriv, type KeyObject, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, type KeyObject } from 'node:crypto';
+import { publicRandom } from './random.ts';
 
 // Stored form: a format byte, the nonce, the ciphertext, the tag.
 const FORMAT = Buffer.from([1]);
@@ -13,7 +14,7 @@ type Key = Buffer | KeyObject;
 
 /** `place` is authenticated, so a value copied to another row or column does not decrypt there. */
 export function encrypt(key: Key, place: string, clear: Uint8Array | string): Buffer {
-  const nonce = randomBytes(NONCE_BYTES);
+  const nonce = publicRandom(NONCE_BYTES);
   const cipher = createCipheriv(ALGORITHM, key, nonce).setAAD(Buffer.from(place));
   return Buffer.concat([FORMAT, nonce, cipher.update(clear), cipher.final(), cipher.getAuthTag()]);
 }

@@ -1,5 +1,6 @@
 import { createHmac, createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
 import { anyOf, dataKeys, insertAll, type Queryable, systemKeys } from '@lendgraph/db';
+import type { SQL } from 'drizzle-orm';
 import { OperatorError } from '../support/errors.ts';
 import { decrypt, encrypt, KEY_BYTES } from './cipher.ts';
 import { DataKey } from './data-key.ts';
@@ -50,8 +51,7 @@ export class Vault {
   }
 
   async storeDataKeys(tx: Queryable, keys: NewDataKey[]): Promise<void> {
-    const rows = keys.map(({ key, wrapped }) => ({ id: key.id, wrapped }));
-    await tx.execute(insertAll(dataKeys, rows));
+    await tx.execute(insertDataKeys(keys));
   }
 
   unwrap(id: string, wrapped: Buffer): DataKey {
@@ -81,6 +81,13 @@ export class Vault {
     const rows = await db.select().from(dataKeys).where(anyOf(dataKeys.id, ids));
     return rows.flatMap(({ id, wrapped }) => this.tryUnwrap(id, wrapped) ?? []);
   }
+}
+
+export function insertDataKeys(keys: NewDataKey[]): SQL {
+  return insertAll(
+    dataKeys,
+    keys.map(({ key, wrapped }) => ({ id: key.id, wrapped })),
+  );
 }
 
 function unwrapSystemKey(masterKey: Buffer, name: string, wrapped: Buffer): Buffer {

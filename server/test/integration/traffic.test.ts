@@ -34,7 +34,9 @@ test("counts one product's steps, up to its cursor", async () => {
   expect(traffic.counts).toEqual({
     'compliance scoring': 4,
     'scoring approve': 2,
-    'scoring review': 1,
+    'scoring explain-case': 1,
+    'explain-case review': 1,
+    'screening compliance': 4,
     'scoring decline': 1,
     'approve __end__': 2,
     'decline __end__': 1,
@@ -47,14 +49,19 @@ test("counts one product's steps, up to its cursor", async () => {
 test("counts only a partner's own runs for it", async () => {
   const { started, counts } = await trafficFor(partner);
   expect(started).toBe(1);
-  expect(counts).toEqual({ 'compliance scoring': 1, 'scoring decline': 1, 'decline __end__': 1 });
+  expect(counts).toEqual({
+    'screening compliance': 1,
+    'compliance scoring': 1,
+    'scoring decline': 1,
+    'decline __end__': 1,
+  });
 });
 
 test('leaves out what lies before the stretch that it counts', async () => {
   const { db, catalog } = server.services;
   const { id } = await catalog.productByKey('fintech');
   const whole = await readTraffic(db, { productId: id });
-  const lastRun = await readTraffic(db, { productId: id }, 9);
+  const lastRun = await readTraffic(db, { productId: id }, 11);
   expect(lastRun.started).toBe(1);
   expect(lastRun.since > whole.since).toBe(true);
 });

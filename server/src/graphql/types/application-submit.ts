@@ -1,8 +1,8 @@
-import { accepted, refusedAll } from '../../support/errors.ts';
+import { refusedAll } from '../../support/errors.ts';
 import { builder } from '../builder.ts';
 import { requires } from '../permissions.ts';
 import { applicationPayload } from './application-payload.ts';
-import { checkWait, WAIT_DESCRIPTION, waitForRun } from './waiting.ts';
+import { checkWait, WAIT_DESCRIPTION, waitForSubmitted } from './waiting.ts';
 
 const Input = builder.inputType('ApplicationSubmitInput', {
   description: 'An application for one product.',
@@ -41,9 +41,7 @@ builder.mutationField('applicationSubmit', (t) =>
       const faults = checkWait(input.waitSeconds);
       if (faults.length > 0) return refusedAll(faults);
       const result = await context.services.intake.submit(input, context.caller);
-      if (!result.value || result.value.outcome || !input.waitSeconds) return result;
-      await waitForRun(context, result.value.runId, input.waitSeconds);
-      return accepted(await context.load.application.get(result.value.id));
+      return waitForSubmitted(context, result, input.waitSeconds);
     },
   }),
 );

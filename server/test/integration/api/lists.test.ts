@@ -126,7 +126,7 @@ test("a run's audit events hold its state changes, what each rule saw, and why i
     }
   }`);
   const events = auditEvents.nodes;
-  expect(events.map(({ sequence }) => sequence)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect(events.map(({ sequence }) => sequence)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
   expect(
     events.find(({ type, node }) => type === 'node.finished' && node === 'scoring'),
   ).toMatchObject({

@@ -6,8 +6,8 @@ import { feedQuery, watch } from '../../support/sockets.ts';
 const through = (...nodes) =>
   nodes.flatMap((node) => [`NODE_STARTED ${node}`, `NODE_FINISHED ${node}`]);
 const steps = (transitions) => transitions.map(({ kind, node }) => `${kind} ${node ?? ''}`.trim());
-const SCORED = ['RUN_STARTED', ...through('compliance', 'scoring')];
-const PAUSED = [...SCORED, 'NODE_STARTED review', 'PAUSED review'];
+const SCORED = ['RUN_STARTED', ...through('screening', 'compliance', 'scoring')];
+const PAUSED = [...SCORED, ...through('explain-case'), 'NODE_STARTED review', 'PAUSED review'];
 const APPROVED = [...SCORED, ...through('approve'), 'RUN_COMPLETED'];
 const DECLINED = [...SCORED, ...through('decline'), 'RUN_COMPLETED'];
 const REVIEWED = [
@@ -129,7 +129,7 @@ test('server-sent events carry the same transitions, and resume by cursor', asyn
     throw new Error(`The stream ended early: ${text}`);
   }
   const head = await read(null, 3);
-  expect(steps([...head, ...(await read(head[2].cursor, 5))])).toEqual(APPROVED);
+  expect(steps([...head, ...(await read(head[2].cursor, 7))])).toEqual(APPROVED);
 });
 
 test('a bad subscription gets an error, and the socket stays open for others', async () => {

@@ -59,7 +59,11 @@ test('a correction runs the policy again, keeps both versions, and goes back to 
     },
   ]);
   expect(JSON.stringify(seen)).not.toContain('New Name');
-  expect(seen.assessment.stages).toEqual([{ name: 'compliance' }, { name: 'scoring' }]);
+  expect(seen.assessment.stages).toEqual([
+    { name: 'screening' },
+    { name: 'compliance' },
+    { name: 'scoring' },
+  ]);
   expect(await read(partner, application, 'fields fieldVersions { number }')).toEqual({
     fields: application.fields,
     fieldVersions: null,

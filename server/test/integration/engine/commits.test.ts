@@ -7,7 +7,7 @@ import { createDatabase } from '../../support/database.ts';
 import { ask, CAUSE, chain, mark, openRig } from './rig.ts';
 
 async function allJobsDone({ db }) {
-  const open = () => db.execute(sql`select id from pgboss.job where state <> 'completed'`);
+  const open = () => db.execute(sql`select run_id from segment_jobs`);
   await expect.poll(open).toHaveLength(0);
 }
 
@@ -40,7 +40,7 @@ describe('state, events and jobs commit together or not at all', () => {
     ['a hook throws at once', (_, hook) => Object.assign(hook, { run: refuse })],
     ['a hook rejects', (_, hook) => Object.assign(hook, { run: async () => refuse() })],
     ['the events are refused', refuseInserts('audit_events')],
-    ['the job is refused', refuseInserts('pgboss.job')],
+    ['the job is refused', refuseInserts('segment_jobs')],
   ])('when %s', async (_, breakIt) => {
     const hook = { run: async () => {} };
     await using rig = await openRig(await createDatabase(), { within: () => hook.run() });
@@ -101,7 +101,7 @@ describe('a stale worker commits nothing', () => {
     const call = () => (++calls === 1 ? gate.promise : { amount: 2 });
     const id = await rig.start(chain({ call }, ['call']));
     await expect.poll(() => calls).toBe(1);
-    await rig.queue.enqueue(rig.db, [{ runId: id, version: 2, lane: 'slow', delaySeconds: 0 }]);
+    await rig.db.execute(sql`update segment_jobs set due_at = now(), version = 2, deliveries = 0`);
     const done = await rig.settled(id);
     gate.resolve({ amount: 1 });
     await allJobsDone(rig);

@@ -4,5 +4,6 @@ import { chain, mark, openRig } from './rig.ts';
 const [url, revision] = process.argv.slice(2);
 await openRig(url, {
   workflows: [{ ...chain({ a: mark('a') }), revision }],
+  limits: { leaseSeconds: 1 },
   within: () => process.kill(process.pid, 'SIGKILL'),
 });

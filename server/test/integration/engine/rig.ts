@@ -5,7 +5,6 @@ import { asc, eq, sql } from 'drizzle-orm';
 import { checkpointOf, failureOf } from '../../../src/engine/change.ts';
 import { startRun } from '../../../src/engine/commands.ts';
 import { Engine } from '../../../src/engine/engine.ts';
-import { SegmentQueue } from '../../../src/engine/queue.ts';
 import { Recorder } from '../../../src/engine/recorder.ts';
 import { Vault } from '../../../src/keys/vault.ts';
 import { createLogger } from '../../../src/support/logger.ts';
@@ -52,19 +51,15 @@ export async function openRig(url, { workflows = [], limits, within, working = t
   const log = createLogger('silent');
   const connection = connect(url);
   const { db } = connection;
-  const { vault, queue } = await migrateThen(url, async () => ({
-    vault: await Vault.open(db, MASTER_KEY),
-    queue: await SegmentQueue.open(url, log),
-  }));
+  const vault = await migrateThen(url, () => Vault.open(db, MASTER_KEY));
   await db
     .insert(principals)
     .values({ id: OWNER, personId: OWNER, kind: 'PERSON', name: 'Owner', role: 'ADMIN' })
     .onConflictDoNothing();
   const known = new Map(workflows.map((workflow) => [workflow.revision, workflow]));
   const engine = new Engine({
-    db,
+    connection,
     vault,
-    queue,
     log,
     limits: { retries: { maxAttempts: 2, firstDelaySeconds: 0 }, ...limits },
     resolveWorkflow: async ({ revision }) => known.get(revision),
@@ -75,7 +70,6 @@ export async function openRig(url, { workflows = [], limits, within, working = t
   const rig = {
     db,
     vault,
-    queue,
     engine,
     async start(workflow, input = {}, tx = null) {
       if (!tx) return db.transaction((own) => rig.start(workflow, input, own));
@@ -122,11 +116,9 @@ export async function openRig(url, { workflows = [], limits, within, working = t
       const groups = Map.groupBy(await rig.events(id), (event) => event.transaction);
       return [...groups.values()].map((events) => events.map(inBrief));
     },
-    /** The versions of the run for which a job was ever stored. */
+    /** The version of the run for which a job is stored, if one is. */
     async jobs(id) {
-      const rows = await db.execute(sql`
-        select (data->>'version')::int as version from pgboss.job
-        where data->>'runId' = ${id} order by 1`);
+      const rows = await db.execute(sql`select version from segment_jobs where run_id = ${id}`);
       return rows.map(({ version }) => version);
     },
     /** The trail in the run's stored checkpoint. */
@@ -141,8 +133,7 @@ export async function openRig(url, { workflows = [], limits, within, working = t
       return failureOf(run, key);
     },
     async [Symbol.asyncDispose]() {
-      await engine.stopWaiting();
-      await queue.stop();
+      await engine.stop();
       await connection.close();
     },
   };

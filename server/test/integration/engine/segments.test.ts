@@ -109,7 +109,7 @@ describe('a boundary node', () => {
     expect(new Set(keys).size).toBe(4);
   });
 
-  test('delays no pure run, even when slow calls fill their lane', async () => {
+  test('delays no pure run, and no other call, while a hundred hang', async () => {
     const gate = Promise.withResolvers();
     let calling = 0;
     const call = () => {
@@ -117,8 +117,8 @@ describe('a boundary node', () => {
       return gate.promise;
     };
     const slow = chain({ call }, ['call']);
-    const ids = await Promise.all(Array.from({ length: 12 }, () => rig.start(slow)));
-    await expect.poll(() => calling).toBeGreaterThanOrEqual(8);
+    const ids = await Promise.all(Array.from({ length: 100 }, () => rig.start(slow)));
+    await expect.poll(() => calling).toBe(100);
     const pure = await rig.run(chain({ a: mark('a') }));
     gate.resolve({});
     expect(pure.status).toBe('COMPLETED');

@@ -15,7 +15,7 @@ export function runEvents(policyVersion, { at, fields = {}, score = '700', tookM
   const ending = isReferred
     ? [['run.paused', 'review', {}]]
     : [
-        ['node.finished', 'approve', { changes: { decision } }],
+        ['node.finished', 'approve', { changes: { decision } }, tookMs],
         ['run.completed', null, {}, tookMs],
       ];
   return [

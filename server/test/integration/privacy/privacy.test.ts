@@ -99,7 +99,9 @@ test('erasure is refused, with the date, for 25 months from the end of the run',
     application,
     'retainedUntil decision { decidedAt }',
   );
-  const days = (Date.parse(retainedUntil) - Date.parse(decision.decidedAt)) / 86_400_000;
+  const days = Math.round(
+    (Date.parse(retainedUntil) - Date.parse(decision.decidedAt)) / 86_400_000,
+  );
   expect(days).toBeGreaterThanOrEqual(758);
   expect(days).toBeLessThanOrEqual(762);
   expect((await erase())[0].message).toContain(`must be kept until ${retainedUntil.slice(0, 10)}`);
