@@ -1,15 +1,14 @@
 import type { LangGraphRunnableConfig } from '@langchain/langgraph';
 import type { StoredAssessment } from '@lendgraph/db';
-import { idempotencyKey } from '../../engine/workflow.ts';
+import type { ModelCall } from '../../connectors/model/client.ts';
 import type { Inputs, Policy, StageResult } from '../../policy/index.ts';
+import { type Authorship, modelCallOf } from '../authorship.ts';
 import { applicationIdOf } from './ports.ts';
 import { inputsIn, standingOf } from './standing.ts';
 import type { Decision, State } from './state.ts';
 
 /** How a summary came about. The log holds this in clear, and the text encrypted. */
-export interface SummaryOrigin {
-  author: 'model' | 'rules';
-}
+export type SummaryOrigin = Authorship;
 
 export interface CaseToSummarise {
   policy: Policy;
@@ -28,7 +27,7 @@ export interface SummaryPort {
   /** A model that fails gives the composed summary, not an error. */
   summarise(
     subject: CaseToSummarise,
-    call: { idempotencyKey: string; correlationId: string; signal: AbortSignal | undefined },
+    call: ModelCall,
   ): Promise<{ text: string; origin: SummaryOrigin }>;
 }
 
@@ -53,11 +52,7 @@ export async function explain(
   });
   const { text, origin } = await port.summarise(
     { policy, applicationId: applicationIdOf(config), isContest, ...facts },
-    {
-      idempotencyKey: idempotencyKey(config),
-      correlationId: String(config.configurable?.correlation_id),
-      signal: config.signal,
-    },
+    modelCallOf(config),
   );
   return { summaryText: text, summaryOrigin: origin };
 }

@@ -1,0 +1,72 @@
+import type { Brief, CaseFacts, Finding } from './brief.ts';
+import { sentence } from './wording.ts';
+
+const MOST_PASSED = 6;
+
+/** Nothing where there are no items. */
+export function bulleted(heading: string, items: string[]): string[] {
+  if (items.length === 0) return [];
+  return [[heading, ...[...new Set(items)].map((item) => `- ${item}`)].join('\n')];
+}
+
+function inOneLine({ code, text, isHold, evidence }: Finding): string {
+  return [`${isHold ? 'Hold: ' : ''}${text.replace(/\.$/, '')} (${code}).`, ...evidence].join(' ');
+}
+
+/** The policy's reasons with their figures, after any that a reviewer added. */
+export function reasonLines({ standing, decision }: CaseFacts, brief: Brief): string[] {
+  const known = new Set([...standing.reasons, ...standing.holds].map(({ code }) => code));
+  const added = (decision?.reasons ?? []).filter(({ code }) => !known.has(code));
+  return [
+    ...added.map((it) => inOneLine({ ...it, isHold: false, evidence: [], toCheck: null })),
+    ...brief.findings.map((it) => inOneLine({ ...it, isHold: it.isHold && !decision })),
+  ];
+}
+
+export function checkLines({ standing }: CaseFacts, { findings }: Brief): string[] {
+  return [
+    ...findings.flatMap(({ toCheck }) => toCheck ?? []),
+    ...(standing.holds.length > 0 ? ['Nobody can approve while a hold stands.'] : []),
+    ...(standing.needsSecondApproval ? ['An approval needs a second person.'] : []),
+  ];
+}
+
+const POLICY_SAYS = {
+  APPROVE: 'no rule of the policy fires',
+  DECLINE: 'the policy declines it',
+  REVIEW: 'the policy refers it',
+};
+
+/** Where the case stands, and through whom. */
+export function standingInWords({ standing, decision, isContest }: CaseFacts): string {
+  const { recommendation, holds } = standing;
+  if (!decision) {
+    if (isContest) return `Contested, so a person decides; ${POLICY_SAYS[recommendation]}`;
+    if (holds.length > 0) return 'On hold';
+    if (recommendation === 'REVIEW') return 'Referred to a reviewer';
+    return `Back with a reviewer; ${POLICY_SAYS[recommendation]} now`;
+  }
+  const { outcome, decidedBy } = decision;
+  if (outcome === 'WITHDRAWN') return 'Withdrawn';
+  if (outcome === 'INCOMPLETE') return 'Closed, as the information asked for did not come in time';
+  const verb = outcome === 'APPROVED' ? 'Approved' : 'Declined';
+  if (decidedBy.length === 0) {
+    return `${verb} by the policy${recommendation === 'APPROVE' ? ', as no rule fired' : ''}`;
+  }
+  const people = decidedBy.length > 1 ? 'two reviewers' : 'a reviewer';
+  return `${verb} by ${people} after a ${isContest ? 'contest' : 'referral'}`;
+}
+
+export function reasonsHeading({ decision }: CaseFacts): string {
+  return decision?.outcome === 'APPROVED' ? 'Approved despite' : 'Why';
+}
+
+/** A summary from the rules alone: a referral's, or with a decision its rationale. */
+export function composeSummary(facts: CaseFacts, brief: Brief): string {
+  return [
+    [sentence(brief.request), sentence(standingInWords(facts)), ...brief.scoring].join(' '),
+    ...bulleted(reasonsHeading(facts), reasonLines(facts, brief)),
+    ...bulleted('Within the limits', brief.passed.slice(0, MOST_PASSED)),
+    ...bulleted('What to check', facts.decision ? [] : checkLines(facts, brief)),
+  ].join('\n\n');
+}
