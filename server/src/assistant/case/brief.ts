@@ -22,8 +22,8 @@ export interface Finding extends Reason {
 
 /** A case in words, for a summary or a draft to arrange. */
 export interface Brief {
-  /** The product, and the amount if there is one. */
-  request: string;
+  /** Null for a product without a `requestedAmount`. */
+  amount: string | null;
   fields: string[];
   values: string[];
   /** The rules that fired on a scorecard's score, whose factors are the findings. */
@@ -31,6 +31,8 @@ export interface Brief {
   findings: Finding[];
   /** The figures of the rules that did not fire. */
   passed: string[];
+  /** What the decision offers, where it has terms. */
+  terms: string[];
 }
 
 interface Evaluated {
@@ -73,7 +75,7 @@ class Briefing {
   }
 
   brief(): Brief {
-    const { policy, stages, standing } = this.#facts;
+    const { stages, standing, decision } = this.#facts;
     const reasons = new Map([...standing.holds, ...standing.reasons].map((it) => [it.code, it]));
     const [amount] = this.#given(({ name }) => name === 'requestedAmount');
     const noted = this.#rules.filter(({ result }) => result.outcome !== 'passed');
@@ -83,7 +85,7 @@ class Briefing {
       .filter(({ subject, threshold }) => threshold && subject.value !== null)
       .filter(({ subject }) => subject.format !== 'text' && !shown.has(subject.label));
     return {
-      request: amount ? `${policy.name}, ${amount.value}` : policy.name,
+      amount: amount?.value ?? null,
       fields: this.#given(() => true).map(({ label, value }) => `${label}: ${value}`),
       values: stages
         .flatMap(({ values }) => Object.values(values))
@@ -97,6 +99,7 @@ class Briefing {
         ...(reason.code === RULE_NOT_EVALUATED.code ? this.#doubt() : this.#grounds(reason)),
       })),
       passed: this.#wording.checks(passed),
+      terms: decision?.terms ? this.#wording.terms(decision.terms) : [],
     };
   }
 

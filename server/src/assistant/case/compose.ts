@@ -37,6 +37,8 @@ const POLICY_SAYS = {
   REVIEW: 'the policy refers it',
 };
 
+const VERBS = { APPROVED: 'Approved', COUNTEROFFERED: 'Counteroffered', DECLINED: 'Declined' };
+
 /** Where the case stands, and through whom. */
 export function standingInWords({ standing, decision, isContest }: CaseFacts): string {
   const { recommendation, holds } = standing;
@@ -49,7 +51,7 @@ export function standingInWords({ standing, decision, isContest }: CaseFacts): s
   const { outcome, decidedBy } = decision;
   if (outcome === 'WITHDRAWN') return 'Withdrawn';
   if (outcome === 'INCOMPLETE') return 'Closed, as the information asked for did not come in time';
-  const verb = outcome === 'APPROVED' ? 'Approved' : 'Declined';
+  const verb = VERBS[outcome];
   if (decidedBy.length === 0) {
     return `${verb} by the policy${recommendation === 'APPROVE' ? ', as no rule fired' : ''}`;
   }
@@ -61,11 +63,16 @@ export function reasonsHeading({ decision }: CaseFacts): string {
   return decision?.outcome === 'APPROVED' ? 'Approved despite' : 'Why';
 }
 
+export function requestInWords({ policy }: CaseFacts, { amount }: Brief): string {
+  return sentence(amount ? `${policy.name}, ${amount}` : policy.name);
+}
+
 /** A summary from the rules alone: a referral's, or with a decision its rationale. */
 export function composeSummary(facts: CaseFacts, brief: Brief): string {
   return [
-    [sentence(brief.request), sentence(standingInWords(facts)), ...brief.scoring].join(' '),
+    [requestInWords(facts, brief), sentence(standingInWords(facts)), ...brief.scoring].join(' '),
     ...bulleted(reasonsHeading(facts), reasonLines(facts, brief)),
+    ...bulleted('Terms offered', brief.terms),
     ...bulleted('Within the limits', brief.passed.slice(0, MOST_PASSED)),
     ...bulleted('What to check', facts.decision ? [] : checkLines(facts, brief)),
   ].join('\n\n');

@@ -1,9 +1,11 @@
 import { type Check, Exact, type FieldDefinition, type Reading } from '../../policy/index.ts';
+import type { Terms } from '../../policy/pricing/types.ts';
 
 const USUAL_PLACES = { money: 2, percent: 1, number: 2 };
 const MOST_PLACES = 10;
 const MOST_LISTED = 8;
 const MOST_QUOTED = 200;
+const ZERO = Exact.of(0n);
 const HUNDRED = Exact.of(100n);
 
 type NumberFormat = keyof typeof USUAL_PLACES;
@@ -59,6 +61,20 @@ export class Wording {
   field({ type, label, unit }: FieldDefinition, value: Reading['value']): string {
     const shown = this.value({ label, format: FIELD_FORMATS[type] ?? 'text', value });
     return unit ? `${shown} ${unit}` : shown;
+  }
+
+  terms(terms: Terms): string[] {
+    const money = (value: string) => this.value({ label: '', format: 'money', value });
+    const percent = (value: string) => this.#number(Exact.parse(value) ?? ZERO, 'percent', 4);
+    const { monthlyPayment, finalPayment } = terms;
+    const last = finalPayment === monthlyPayment ? '' : ` (the last is ${money(finalPayment)})`;
+    return [
+      `Amount: ${money(terms.amount)} over ${terms.termMonths} months`,
+      `Interest rate: ${percent(terms.rate)} a year (APR ${percent(terms.apr)})`,
+      ...(Number(terms.fee) > 0 ? [`Fee, kept back from the amount: ${money(terms.fee)}`] : []),
+      `Monthly payment: ${money(monthlyPayment)}${last}`,
+      `Total of payments: ${money(terms.totalOfPayments)}`,
+    ];
   }
 
   /** Why a value is unknown. It can quote a field. */

@@ -1,1 +1,1 @@
-export {};
+import './summary.ts';

@@ -1,1 +1,2 @@
-export {};
+import './drafting.ts';
+import './reveal.ts';

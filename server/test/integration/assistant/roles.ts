@@ -1,0 +1,1 @@
+export const ALLOWED = [[['REVIEWER', 'COMPLIANCE', 'ADMIN'], 'draftingReveal']];
