@@ -7,7 +7,7 @@ import {
   type Stage,
 } from '../../policy/index.ts';
 import type { CaseToSummarise } from '../../workflows/underwriting/index.ts';
-import { listed, lowerFirst, sentence, Wording } from './wording.ts';
+import { lowerFirst, sentence, Wording } from './wording.ts';
 
 /** The allow-list: decision fields and what the policy made of them. No other field is in it. */
 export type CaseFacts = Omit<CaseToSummarise, 'applicationId'>;
@@ -16,8 +16,10 @@ export interface Finding extends Reason {
   isHold: boolean;
   /** The figures against their limits, in sentences. */
   evidence: string[];
-  /** What a reviewer can do about it. */
-  toCheck: string | null;
+  /** The fields that it rests on, each with its value. */
+  restsOn: string[];
+  /** What to do about it, where verifying those is not enough. */
+  nextStep?: string;
 }
 
 /** A case in words, for a summary or a draft to arrange. */
@@ -34,6 +36,8 @@ export interface Brief {
   /** What the decision offers, where it has terms. */
   terms: string[];
 }
+
+type Grounds = Pick<Finding, 'evidence' | 'restsOn' | 'nextStep'>;
 
 interface Evaluated {
   rule: Stage['rules'][number];
@@ -103,7 +107,7 @@ class Briefing {
     };
   }
 
-  #grounds({ code }: Reason): Pick<Finding, 'evidence' | 'toCheck'> {
+  #grounds({ code }: Reason): Grounds {
     const fired = this.#rules.filter(
       ({ result }) => result.outcome === 'fired' && result.reason === code,
     );
@@ -116,18 +120,21 @@ class Briefing {
       }),
     ];
     if (evidence.length === 0) {
-      const evidence = ['Its rule no longer fires, but the hold stands.'];
-      return { evidence, toCheck: 'Ask compliance whether the earlier hold can be lifted.' };
+      return {
+        evidence: ['Its rule no longer fires, but the hold stands.'],
+        restsOn: [],
+        nextStep: 'Ask compliance whether the earlier hold can be lifted.',
+      };
     }
     const names = [
       ...fired.flatMap(({ rule }) => [...rule.reads]),
       ...factors.map((it) => it.name),
     ];
-    return { evidence, toCheck: this.#nextStep(code, fired) ?? this.#verify(names) };
+    return { evidence, restsOn: this.#fieldsUnder(names), nextStep: this.#nextStep(code, fired) };
   }
 
   /** For a rule on something that the graph found out, where there is no field to verify. */
-  #nextStep(code: string, [first]: Evaluated[]): string | null {
+  #nextStep(code: string, [first]: Evaluated[]): string | undefined {
     if (code === this.#facts.policy.screening?.reason) {
       return 'Have compliance compare the applicant with the listed party.';
     }
@@ -137,18 +144,19 @@ class Briefing {
     }
     return first?.rule.reads.size === 0
       ? 'Have the policy run again once what was lacking is there.'
-      : null;
+      : undefined;
   }
 
-  #verify(names: string[]): string | null {
-    const under = inputsUnder(this.#facts.policy, names);
-    const fields = this.#given(({ name }) => under.has(name)).map(
-      ({ label, value }) => `${lowerFirst(label)} (${value})`,
-    );
-    return fields.length > 0 ? `Verify ${listed(fields)}.` : null;
+  /** A "no" that only a formula reads gives a reviewer nothing to verify. */
+  #fieldsUnder(names: string[]): string[] {
+    const { policy, inputs } = this.#facts;
+    const under = inputsUnder(policy, names);
+    return this.#given(
+      ({ name }) => names.includes(name) || (under.has(name) && inputs[name] !== false),
+    ).map(({ label, value }) => `${lowerFirst(label)} (${value})`);
   }
 
-  #doubt(): Pick<Finding, 'evidence' | 'toCheck'> {
+  #doubt(): Grounds {
     const failed = this.#rules.filter(({ result }) => result.outcome === 'error');
     const values = this.#facts.stages.flatMap((stage) => Object.entries(stage.values));
     const unknown = values.filter(([, { value }]) => value === null);
@@ -159,7 +167,7 @@ class Briefing {
     const names = [...unknown.map(([name]) => name), ...failed.flatMap((it) => [...it.rule.reads])];
     return {
       evidence: causes.length > 0 ? [sentence(`The cause: ${causes.join('; ')}`)] : [],
-      toCheck: this.#verify(names),
+      restsOn: this.#fieldsUnder(names),
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Brief, CaseFacts, Finding } from './brief.ts';
-import { sentence } from './wording.ts';
+import { listed, sentence } from './wording.ts';
 
 const MOST_PASSED = 6;
 
@@ -9,7 +9,7 @@ export function bulleted(heading: string, items: string[]): string[] {
   return [[heading, ...[...new Set(items)].map((item) => `- ${item}`)].join('\n')];
 }
 
-function inOneLine({ code, text, isHold, evidence }: Finding): string {
+function inOneLine({ code, text, isHold, evidence }: Omit<Finding, 'restsOn'>): string {
   return [`${isHold ? 'Hold: ' : ''}${text.replace(/\.$/, '')} (${code}).`, ...evidence].join(' ');
 }
 
@@ -18,14 +18,16 @@ export function reasonLines({ standing, decision }: CaseFacts, brief: Brief): st
   const known = new Set([...standing.reasons, ...standing.holds].map(({ code }) => code));
   const added = (decision?.reasons ?? []).filter(({ code }) => !known.has(code));
   return [
-    ...added.map((it) => inOneLine({ ...it, isHold: false, evidence: [], toCheck: null })),
+    ...added.map((it) => inOneLine({ ...it, isHold: false, evidence: [] })),
     ...brief.findings.map((it) => inOneLine({ ...it, isHold: it.isHold && !decision })),
   ];
 }
 
 export function checkLines({ standing }: CaseFacts, { findings }: Brief): string[] {
+  const fields = [...new Set(findings.flatMap(({ restsOn }) => restsOn))];
   return [
-    ...findings.flatMap(({ toCheck }) => toCheck ?? []),
+    ...findings.flatMap(({ nextStep }) => nextStep ?? []),
+    ...(fields.length > 0 ? [`Verify what this rests on: ${listed(fields)}.`] : []),
     ...(standing.holds.length > 0 ? ['Nobody can approve while a hold stands.'] : []),
     ...(standing.needsSecondApproval ? ['An approval needs a second person.'] : []),
   ];
@@ -60,7 +62,8 @@ export function standingInWords({ standing, decision, isContest }: CaseFacts): s
 }
 
 export function reasonsHeading({ decision }: CaseFacts): string {
-  return decision?.outcome === 'APPROVED' ? 'Approved despite' : 'Why';
+  if (decision?.outcome === 'APPROVED') return 'Approved despite';
+  return decision?.reasons.length === 0 ? 'Referred because' : 'Why';
 }
 
 export function requestInWords({ policy }: CaseFacts, { amount }: Brief): string {
