@@ -32,7 +32,7 @@ const VERDICT = new RegExp(
 );
 /** Only for a case that is still open. */
 const CLAIMED_OUTCOME =
-  /\b(?:is|was|been|hereby|decision:|outcome:|status:) (?:approve|decline)d?\b/i;
+  /\b(?:(?:loan|application|case|request) (?:is|was|has been)|hereby|decision:|outcome:) (?:approve|decline)d?\b/i;
 
 function objectTo(text: string, facts: CaseFacts, grounding: Grounding): Objection | null {
   if (text.length > MAX_LENGTH) {

@@ -65,8 +65,8 @@ function aboutOffer({ status, expiresAt }: NonNullable<DraftingCase['offer']>): 
   }[status];
 }
 
-function requested({ policy, request }: DraftingCase): string[] {
-  if (!request) return [];
+function requested({ policy, request, decision }: DraftingCase): string[] {
+  if (!request || decision) return [];
   const names = [request.data.requestedFields].flat();
   const labels = policy.fields.filter(({ name }) => names.includes(name)).map((it) => it.label);
   return ['{{request}}', ...bulleted('Please give us:', labels)];
@@ -78,6 +78,7 @@ export function letterTemplate(facts: DraftingCase, { amount, terms }: Brief): T
   const standing: Standing = STANDINGS[decision?.outcome ?? (request ? 'information' : 'review')];
   const { before, verdict, after = '', next } = standing;
   const reasons = applicantReasons(policy, decision?.reasons ?? []).map(({ text }) => text);
+  const asked = requested(facts);
   const subject = amount ? `${amount} (${policy.name})` : policy.name;
   return {
     opening: '{{date}}\n\n{{name}}\n{{address}}\nReference: {{reference}}\n\nDear {{name}},',
@@ -86,7 +87,7 @@ export function letterTemplate(facts: DraftingCase, { amount, terms }: Brief): T
         'Your application',
         [
           `Thank you for applying for ${subject}. ${before} ${verdict}${after}.`,
-          ...(decision ? [] : requested(facts)),
+          ...asked,
           ...bulleted('The terms are:', terms),
           ...bulleted(reasons.length > 1 ? 'The main reasons are:' : 'The reason is:', reasons),
         ],
@@ -94,6 +95,6 @@ export function letterTemplate(facts: DraftingCase, { amount, terms }: Brief): T
       ['What happens next', [`${offer ? aboutOffer(offer) : next} ${QUESTIONS}`]],
     ],
     closing: 'Yours sincerely,\n{{approver}}',
-    mustSay: [verdict, ...reasons.map((text) => text.replace(/\.$/, ''))],
+    mustSay: [verdict, ...asked.slice(0, 1), ...reasons.map((text) => text.replace(/\.$/, ''))],
   };
 }

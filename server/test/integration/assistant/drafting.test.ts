@@ -1,13 +1,16 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { approvedCase, borderlineCase, declinedCase, heldCase } from '../../support/cases.ts';
-import { startTestServer } from '../../support/server.ts';
+import { newDeployment, startTestServer } from '../../support/server.ts';
 import { everythingStored } from '../../support/stored.ts';
 import { answer, person, read, refusalOf, submitted } from '../desk/support.ts';
 import { fails, rewrites, startModel } from './stand-in.ts';
 import { IDENTIFYING, IDENTITY, ORIGIN, publishFintech, startDraft, startWith } from './support.ts';
 
 const model = await startModel();
-const [server, plain] = await Promise.all([startWith(model), startTestServer()]);
+const [server, plain] = await Promise.all([
+  startWith(model),
+  startTestServer({ env: { ...(await newDeployment()), RETENTION_MONTHS: '0' } }),
+]);
 const reviewer = await person(server, 'REVIEWER', 'Rae Viewer');
 afterAll(async () => {
   model.stop();
@@ -105,6 +108,28 @@ describe('with no model', () => {
     expect((await answer(admin, run, 'EDIT', { value })).status).toBe('COMPLETED');
   });
 
+  test('a letter asks for what the reviewer asked for', async () => {
+    const application = await submitted(admin, borderlineCase());
+    const request = { message: 'Send a payslip.', requestFields: ['incomeMonthly'] };
+    await answer(admin, application.run, 'REQUEST_INFORMATION', request);
+    const run = await answer(admin, await startDraft(admin, application, LETTER), 'APPROVE');
+    expect(await reveal(admin, run)).toMatch(
+      /Dear Applicant,.*we need more information.*Send a payslip\..*- Monthly income/s,
+    );
+  });
+
+  test('erasure destroys every version, and the summary', async () => {
+    const application = await submitted(admin, borderlineCase(IDENTITY));
+    await answer(admin, application.run, 'DECLINE');
+    const run = await answer(admin, await startDraft(admin, application), 'APPROVE');
+    await admin.query(`mutation { applicationErase(id: "${application.id}") { __typename } }`);
+    expect((await draftOf(admin, run)).versions).toMatchObject([{ number: 1, text: null }]);
+    expect(await reveal(admin, run)).toBe('CONFLICT');
+    expect((await read(admin, application.run, 'summaries { text }')).summaries).toEqual([
+      { text: null },
+    ]);
+  });
+
   test('a start needs an application and a known kind', async () => {
     expect(await startDraft(admin)).toMatchObject([{ code: 'REQUIRED', field: ['applicationId'] }]);
     const application = await submitted(admin, approvedCase());
@@ -185,6 +210,7 @@ describe('with a model', () => {
   });
 
   test("a held case is never sent, and its letter gives only the applicant's reasons", async () => {
+    // A held case's summary takes as long as the model's last ones, so let there be a quick one.
     model.replies(fails(500));
     await submitted(reviewer, borderlineCase());
     model.replies(rewrites());

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { onTestFinished } from 'vitest';
 
 /** A reply in the chat-completions protocol. */
 export const says =
@@ -36,6 +37,14 @@ export const rewrites =
     says(edit(outline))(response, request);
   };
 
+/** An endpoint of its own, since a request that has timed out may still arrive later. */
+export async function startSlowModel(reply) {
+  const model = await startModel();
+  onTestFinished(() => model.stop());
+  model.replies(reply);
+  return model;
+}
+
 /** An OpenAI-compatible endpoint on loopback. */
 export async function startModel() {
   let script = [says('A reviewer should look at this case.')];
@@ -53,7 +62,8 @@ export async function startModel() {
   };
   const server = createServer(async (incoming, response) => {
     const { method, url, headers } = incoming;
-    const body = await json(incoming);
+    const body = await json(incoming).catch(() => null);
+    if (!body) return;
     const request = { method, url, headers, body, response, asked: body.messages.at(-1).content };
     model.requests.push(request);
     script[Math.min(model.requests.length, script.length) - 1](response, request);

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import {
   approvedCase,
   borderlineCase,
@@ -9,7 +9,7 @@ import {
 import { startTestServer } from '../../support/server.ts';
 import { everythingStored } from '../../support/stored.ts';
 import { answer, read, submitted } from '../desk/support.ts';
-import { fails, hangs, says, startModel } from './stand-in.ts';
+import { fails, hangs, says, startModel, startSlowModel } from './stand-in.ts';
 import { IDENTIFYING, IDENTITY, ORIGIN, publishFintech, startWith } from './support.ts';
 
 const model = await startModel();
@@ -122,13 +122,12 @@ describe('a reply that cannot be used', () => {
   });
 
   test('a timeout gets one retry, then the composed summary', async () => {
-    const hasty = await startWith(model, { LLM_TIMEOUT_SECONDS: '0.05' });
-    model.replies(hangs);
+    const hasty = await startWith(await startSlowModel(hangs), { LLM_TIMEOUT_SECONDS: '0.05' });
+    onTestFinished(() => hasty.stop());
     expect(await summarised(borderlineCase(), hasty)).toMatchObject({
       text: expect.stringMatching(COMPOSED),
       origin: { author: 'RULES', modelUse: { problems: ['TIMEOUT', 'TIMEOUT'] } },
     });
-    await hasty.stop();
   });
 
   test('the retry is told the fault, and its reply is used', async () => {
