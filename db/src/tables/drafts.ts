@@ -28,6 +28,8 @@ export const policyDrafts = pgTable(
     status: text('status', { enum: DRAFT_STATUSES }).notNull(),
     /** The people who have written any of it, and so cannot approve it. */
     authors: uuid('authors').array().notNull(),
+    /** The version that was live when it was begun. Null for a new product. */
+    basedOn: uuid('based_on').references(() => policyVersions.id),
     approvedBy: uuid('approved_by').references(() => principals.id),
     approvedAt: instant('approved_at'),
     /** The version that was live at the approval. Against another, the approval does not count. */

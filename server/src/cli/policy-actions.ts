@@ -20,6 +20,7 @@ interface Draft {
   id: string;
   hash: string;
   needsApproval: boolean;
+  overtakenBy: number | null;
   publishedAs: { number: number } | null;
 }
 
@@ -27,12 +28,13 @@ interface DraftAnswer {
   it: { draft: Draft | null; userErrors: UserError[] };
 }
 
-const DRAFT = 'draft { id hash needsApproval publishedAs { number } } userErrors { message }';
+const DRAFT =
+  'draft { id hash needsApproval overtakenBy publishedAs { number } } userErrors { message }';
 const CREATE = `mutation ($product: String!, $source: String!) {
   it: policyDraftCreate(product: $product, source: $source) { ${DRAFT} }
 }`;
-const PUBLISH = `mutation ($id: ID!, $hash: String!) {
-  it: policyDraftPublish(id: $id, hash: $hash) { ${DRAFT} }
+const PUBLISH = `mutation ($id: ID!, $hash: String!, $replaces: Int) {
+  it: policyDraftPublish(id: $id, hash: $hash, replaces: $replaces) { ${DRAFT} }
 }`;
 const VERSIONS = `query ($key: String!) {
   products { key }
@@ -91,7 +93,10 @@ async function changeDraft(
   return draft;
 }
 
-export async function push(file: string, options: Output & { publish?: boolean }): Promise<void> {
+export async function push(
+  file: string,
+  options: Output & { publish?: boolean; replaces?: string },
+): Promise<void> {
   const policy = await policyInFile(callersPath(file));
   const failures = exampleFaults(runExamples(policy)).map((fault) => placeFault(file, fault));
   if (failures.length > 0) throw new OperatorError(failures.join('\n'));
@@ -103,9 +108,16 @@ export async function push(file: string, options: Output & { publish?: boolean }
     const text = `This text is already live, as version ${number} of ${product}.`;
     return report(options, { product, hash, status: 'LIVE', number }, text);
   }
-  const { id, needsApproval } = await changeDraft(client, CREATE, { product, source });
+  const draft = await changeDraft(client, CREATE, { product, source });
+  const { id, needsApproval, overtakenBy: replaces } = draft;
   if (options.publish && !needsApproval) {
-    const number = (await changeDraft(client, PUBLISH, { id, hash })).publishedAs?.number;
+    if (replaces !== null && options.replaces !== String(replaces)) {
+      throw new OperatorError(
+        `Version ${replaces} went live after this text was first pushed, and publishing may undo ` +
+          `its changes. Compare the two, and then add --replaces ${replaces}.`,
+      );
+    }
+    const number = (await changeDraft(client, PUBLISH, { id, hash, replaces })).publishedAs?.number;
     const text = `Published as version ${number} of ${product}.`;
     return report(options, { product, hash, status: 'PUBLISHED', number, draft: id }, text);
   }

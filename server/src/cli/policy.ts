@@ -33,6 +33,7 @@ export function policyCommand(): Command {
     .command('push <file>')
     .description('send a policy file to the server as a draft')
     .option('--publish', 'also publish it, if it has its approval or needs none')
+    .option('--replaces <number>', 'a version that went live since, and is to be replaced')
     .option(...JSON_OPTION)
     .action((file, options) => act(options, ({ push }) => push(file, options)));
   policy

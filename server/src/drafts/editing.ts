@@ -71,13 +71,14 @@ export async function createDraft(
       hash,
       status: 'OPEN',
       authors: [caller.personId],
+      basedOn: live?.id ?? null,
       ...NO_APPROVAL,
       publishedAs: null,
       createdAt: now,
       updatedAt: now,
     };
     await tx.insert(policyDrafts).values(draft);
-    await record(tx, 'policy_draft.created', draft, caller);
+    await record(tx, 'policy_draft.created', draft, caller, { basedOn: draft.basedOn });
     return accepted(draft);
   });
 }

@@ -5,6 +5,7 @@ import { lockProduct, publishPolicy } from '../products/publish.ts';
 import { accepted, type Result, refused } from '../support/errors.ts';
 import { soundPolicy } from './check.ts';
 import { changeDraft } from './editing.ts';
+import { overtakenBy } from './overtaken.ts';
 import { type Draft, withOpenDraft } from './queries.ts';
 import { endShadowOf } from './shadow.ts';
 
@@ -48,7 +49,7 @@ export function approveDraft(db: Queryable, text: Text, caller: Caller): Promise
 
 export function publishDraft(
   db: Queryable,
-  text: Text,
+  text: Text & { replaces?: number | null },
   needsApproval: boolean,
   caller: Caller,
 ): Promise<Result<Draft>> {
@@ -63,9 +64,17 @@ export function publishDraft(
         : 'A second person must approve this draft first.';
       return refused('NOT_ALLOWED', null, why);
     }
+    const newer = await overtakenBy(tx, draft, live?.id);
+    if (newer !== null && text.replaces !== newer) {
+      const why =
+        `Version ${newer} is live, and this draft did not begin from it, so publishing may undo ` +
+        `its changes. Compare the two, and then confirm that it replaces version ${newer}.`;
+      return refused('CONFLICT', 'replaces', why);
+    }
     const secondApproval = approvedBy ? 'given' : 'turned off';
     const publishedAs = await publishPolicy(tx, sound.value, 'LENDER', causeOf(caller), {
       draft: draft.id,
+      basedOn: draft.basedOn,
       authors: draft.authors,
       approvedBy,
       secondApproval,

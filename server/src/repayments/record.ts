@@ -7,6 +7,7 @@ import { type EventDraft, toEventRow } from '../audit/events.ts';
 import type { Vault } from '../keys/vault.ts';
 import { endOffers } from '../offers/answer.ts';
 import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
+import { rowId } from '../support/ids.ts';
 import { checkComment } from '../support/text.ts';
 import { publicPart, REPAYMENT_RECORDED, REPAYMENT_VOIDED } from './events.ts';
 import { type LabelChange, labelOf } from './label.ts';
@@ -33,9 +34,13 @@ export interface Recorded {
 /** Gives a result for each report, in order. One that is refused does not stop the others. */
 export function recordRepayments(
   { db, vault }: RepaymentParts,
-  reports: Report[],
+  given: Report[],
   caller: Caller,
 ): Promise<Result<Recorded>[]> {
+  const reports = given.map((it) => ({
+    ...it,
+    applicationId: it.applicationId && rowId('Application', it.applicationId),
+  }));
   return db.transaction(async (tx) => {
     const loanOf = await lockLoans(tx, vault, reports, caller);
     const [now, cause] = [new Date(), causeOf(caller)];

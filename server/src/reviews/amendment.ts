@@ -40,7 +40,7 @@ export function prepareAmendment(
   }
   const names = Object.keys(given);
   const before = storedFields(application, key);
-  const checked = checkFields(policy, { ...before, ...given });
+  const checked = checkFields(policy, { ...before, ...given }, new Date());
   const faults = [
     ...(checked.ok ? [] : checked.faults.map(toUserError)),
     ...checkNames(situation, names),

@@ -1,13 +1,17 @@
 import { FIELD_LIMITS } from '../limits.ts';
 import type { Policy } from '../policy.ts';
 import { printable, quoted, suggestion } from '../text.ts';
-import type { FieldFault, FieldValues } from '../types.ts';
-import { cleanValue } from './clean-value.ts';
+import type { FieldDefinition, FieldFault, FieldValues } from '../types.ts';
+import { type Cleaned, cleanValue } from './clean-value.ts';
+import { isFuture } from './future.ts';
 
 export type FieldCheck = { ok: true; fields: FieldValues } | { ok: false; faults: FieldFault[] };
 
-/** Cleans an application's fields, or lists every fault. Adds no defaults; drops `discard` fields. */
-export function checkFields(policy: Policy, raw: unknown): FieldCheck {
+/**
+ * Cleans an application's fields, or lists every fault. Adds no defaults; drops `discard` fields.
+ * Given the time, it also refuses a date of birth in the future.
+ */
+export function checkFields(policy: Policy, raw: unknown, now?: Date): FieldCheck {
   if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) {
     const message = 'The fields must be an object of names and values.';
     return { ok: false, faults: [{ field: '', code: 'INVALID', message }] };
@@ -25,7 +29,7 @@ export function checkFields(policy: Policy, raw: unknown): FieldCheck {
       }
       continue;
     }
-    const cleaned = cleanValue(field, value);
+    const cleaned = cleanAt(field, value, now);
     if ('problem' in cleaned) {
       faults.push({ field: name, code: 'INVALID', message: `${name} ${cleaned.problem}.` });
     } else if (field.class !== 'discard') {
@@ -34,6 +38,13 @@ export function checkFields(policy: Policy, raw: unknown): FieldCheck {
   }
   faults.push(...unknownFieldFaults(policy, [...given.keys()]));
   return faults.length > 0 ? { ok: false, faults } : { ok: true, fields };
+}
+
+function cleanAt(field: FieldDefinition, raw: unknown, now: Date | undefined): Cleaned {
+  const cleaned = cleanValue(field, raw);
+  const isBirth = field.name === 'dateOfBirth' && field.type === 'date' && 'value' in cleaned;
+  const isUnborn = isBirth && now && isFuture(String(cleaned.value), now);
+  return isUnborn ? { problem: 'must not be in the future' } : cleaned;
 }
 
 function isAbsent(value: unknown): boolean {

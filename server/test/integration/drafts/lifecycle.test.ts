@@ -70,6 +70,24 @@ test('an approval is for one text, against one live version', async () => {
   expect(await approve(officer, await update(officer, changed, 901))).toMatch(/^NOT_ALLOWED/);
 });
 
+test('a draft replaces a version that it did not begin from only when its publisher says so', async () => {
+  const first = await release('bike', 100);
+  const draft = await create(admin, 'bike', policyText('bike', 100, 'refer'));
+  const standing = async () =>
+    (await admin.query(`{ policyDraft(id: "${draft.id}") { basedOn { number } overtakenBy } }`))
+      .policyDraft;
+  const replacing = (replaces) =>
+    act(second.admin, 'policyDraftPublish', { id: draft.id, hash: draft.hash, replaces });
+  await release('bike', 200);
+  expect(await standing()).toEqual({ basedOn: { number: 1 }, overtakenBy: 2 });
+  expect(await publish(second.admin, draft)).toMatch(/^CONFLICT: Version 2 is live/);
+  await admin.query(`mutation { policyRollBack(to: "${first.id}") { __typename } }`);
+  expect((await standing()).overtakenBy).toBe(null);
+  await release('bike', 300);
+  expect(await replacing(2)).toMatch(/^CONFLICT: Version 4 is live/);
+  expect((await replacing(4)).publishedAs.number).toBe(5);
+});
+
 test('with second approval turned off one person publishes, and the log says so', async () => {
   const draft = await create(second.admin, 'solo', policyText('solo', 100));
   expect((await publish(second.admin, draft)).status).toBe('PUBLISHED');

@@ -39,7 +39,7 @@ test('the longest decimal within the bound reads back', () => {
   expect(Exact.parse(finest.toString())).toEqual(finest);
 });
 
-test('operations undo each other, and every result reads back from its text', () => {
+test('operations undo each other, and every result reads back from its text', async () => {
   const part = fc.bigInt({ min: 1n, max: 10n ** 30n });
   const numbers = fc
     .tuple(part, part, fc.constantFrom(1n, -1n))
@@ -49,5 +49,5 @@ test('operations undo each other, and every result reads back from its text', ()
     expect(a.plus(b).minus(b)).toEqual(a);
     expect(Exact.parse(a.times(b).toString())).toEqual(a.times(b));
   });
-  fc.assert(property, { seed: 7, numRuns: 1_000 });
+  await fc.assert(property, { seed: 7, numRuns: 1_000 });
 });

@@ -154,3 +154,16 @@ describe('forms of checked fields', () => {
     );
   });
 });
+
+test('a date of birth may be today anywhere on Earth, and no later', () => {
+  const bornOn = (dateOfBirth) =>
+    checkFields(
+      shipped.basic,
+      { ...exampleOf(shipped.basic), dateOfBirth },
+      new Date('2030-05-01T10:00Z'),
+    ).faults;
+  expect(bornOn('2030-05-02')).toBeUndefined();
+  expect(bornOn('2030-05-03')).toEqual([
+    { field: 'dateOfBirth', code: 'INVALID', message: 'dateOfBirth must not be in the future.' },
+  ]);
+});

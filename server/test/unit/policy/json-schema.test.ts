@@ -25,7 +25,7 @@ function callsOf(method) {
   const spy = vi.spyOn(Item.prototype, method);
   onTestFinished(() => spy.mockRestore());
   for (const product of PRODUCTS) compilePolicy(sourceOf(product));
-  compilePolicy(WITH_FACTS);
+  compilePolicy(`${WITH_FACTS}assistant: { memo: { maxWords: 500 } }`);
   return spy.mock.calls;
 }
 

@@ -158,7 +158,9 @@ function personalLoan(fields) {
     .sort((a, b) => lost[b] - lost[a])
     .slice(0, 4);
   const effect = score < 560 ? 'decline' : score < 580 && 'refer';
-  return verdict([Object.fromEntries(principal.map((reason) => [reason, effect]))], score);
+  const isTooSmall = cents(fields.requestedAmount) < 2n * BigInt(fields.termMonths);
+  const rules = Object.fromEntries(principal.map((reason) => [reason, effect]));
+  return verdict([{ ...rules, NOT_PRICED: isTooSmall && 'refer' }], score);
 }
 
 export const ORACLES = {

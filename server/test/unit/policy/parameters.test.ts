@@ -100,7 +100,7 @@ test.each([
   expect(() => withParameters(source, [change])).toThrow(cause);
 });
 
-test('any text is refused, or becomes the value and nothing more', () => {
+test('any text is refused, or becomes the value and nothing more', async () => {
   const unit = fc.constantFrom(...'{}[]:,"\'\\#&*!|>-% a1\n\u2028é', 'null', '---');
   const { parameters } = compilePolicy(source);
   const property = fc.property(fc.string({ unit }), (text) => {
@@ -111,5 +111,5 @@ test('any text is refused, or becomes the value and nothing more', () => {
       parameters.map((it) => (it.name === 'tier' ? { ...it, value } : it)),
     );
   });
-  fc.assert(property, { seed: 7, numRuns: 100 });
+  await fc.assert(property, { seed: 7, numRuns: 100 });
 });

@@ -37,17 +37,19 @@ test.each([
   ['revolvingUtilization', -1],
   ['delinquencies', -1],
   ['publicRecords', -1],
-])('the score moves one way only with %s', (name, direction) => {
+])('the score moves one way only with %s', async (name, direction) => {
   const property = fc.property(applications(policy), applications(policy), (base, other) => {
     const [low, high] = [base[name] ?? 0, other[name] ?? 0].sort((a, b) => a - b);
     const gain = scoreOf({ ...base, [name]: high }) - scoreOf({ ...base, [name]: low });
     expect(gain * direction >= 0).toBe(true);
   });
-  fc.assert(property, { ...RUNS, numRuns: 200 });
+  await fc.assert(property, { ...RUNS, numRuns: 200 });
 });
 
-test('an applicant who is not approved is told one to four factors, in order of rank', () => {
+test('an applicant who is not approved is told one to four factors, in order of rank', async () => {
   const property = fc.property(applications(policy), (application) => {
+    // Under two cents a month, the loan has no price.
+    fc.pre(application.requestedAmount >= application.termMonths / 40);
     const { recommendation, reasons, score } = decide(policy, application).assessment;
     expect(score).toMatch(/^\d+$/);
     expect(reasons.length > 0).toBe(recommendation !== 'APPROVE');
@@ -55,7 +57,7 @@ test('an applicant who is not approved is told one to four factors, in order of 
     expect(reasons.filter(({ code }) => !policy.factorReasons.has(code))).toEqual([]);
     expect(applicantReasons(policy, reasons)).toEqual(reasons);
   });
-  fc.assert(property, { ...RUNS, numRuns: 500 });
+  await fc.assert(property, { ...RUNS, numRuns: 500 });
 });
 
 test.each([

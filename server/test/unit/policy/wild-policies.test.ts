@@ -166,7 +166,7 @@ function mutated(source, edits) {
   return tokens.join('');
 }
 
-test('a mutated policy is refused with placed faults, or decides by a declared exit', () => {
+test('a mutated policy is refused with placed faults, or decides by a declared exit', async () => {
   const edit = fc.record({
     at: fc.noBias(fc.nat()),
     removed: fc.nat(2),
@@ -197,6 +197,6 @@ test('a mutated policy is refused with placed faults, or decides by a declared e
     expect(policy.stages[stages.length - 1].exits).toContain(assessment.recommendation);
     seen.decided++;
   });
-  fc.assert(property, { seed: 31_415, numRuns: 2_000 });
+  await fc.assert(property, { seed: 31_415, numRuns: 2_000 });
   expect(Math.min(seen.refused, seen.decided)).toBeGreaterThan(100);
 });

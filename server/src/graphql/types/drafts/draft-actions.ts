@@ -73,10 +73,16 @@ builder.mutationFields((t) => ({
       'Makes an approved draft live on every server. Runs in flight end on their own version. ' +
         'Errors: INVALID (a fault or a failing example), NOT_FOUND, CONFLICT, NOT_ALLOWED.',
     ),
-    args: { id: t.arg.id(ID), hash: t.arg.string(HASH) },
-    resolve(_, { id, hash }, it) {
+    args: {
+      id: t.arg.id(ID),
+      hash: t.arg.string(HASH),
+      replaces: t.arg.int({
+        description: 'Where the draft has an `overtakenBy`, that number, to show that you know.',
+      }),
+    },
+    resolve(_, { id, hash, replaces }, it) {
       const { db, settings } = it.services;
-      const text = { id: draftId(id), hash };
+      const text = { id: draftId(id), hash, replaces };
       return announced(it, publishDraft(db, text, settings.POLICY_SECOND_APPROVAL, it.caller));
     },
   }),

@@ -1,4 +1,5 @@
 import { may } from '../../../access/viewer.ts';
+import { overtakenBy } from '../../../drafts/overtaken.ts';
 import { countDrafts, type Draft, listDrafts } from '../../../drafts/queries.ts';
 import { isApproved, obstacleToApproval } from '../../../drafts/release.ts';
 import { builder } from '../../builder.ts';
@@ -45,6 +46,21 @@ builder.node(DraftRef, {
       type: [PrincipalRef],
       description: 'The people who have written any of it.',
       resolve: ({ authors }, _, { load }) => authors.map((id) => load.principal.get(id)),
+    }),
+    basedOn: t.field({
+      type: PolicyVersionRef,
+      nullable: true,
+      description: 'The version that was live when it was begun. Null for a new product.',
+      resolve: ({ basedOn }, _, { services }) =>
+        basedOn ? services.catalog.version(basedOn) : null,
+    }),
+    overtakenBy: t.int({
+      nullable: true,
+      description: "While it is open, the live version's number if its text is not `basedOn`'s.",
+      async resolve(draft, _, { services: { db, catalog } }) {
+        if (draft.status !== 'OPEN') return null;
+        return overtakenBy(db, draft, (await catalog.productByKey(draft.product))?.liveVersionId);
+      },
     }),
     approvedBy: t.field({
       type: PrincipalRef,

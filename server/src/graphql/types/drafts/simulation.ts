@@ -87,7 +87,7 @@ builder.queryField('policySimulate', (t) =>
     resolve(_, { source, fields }) {
       const { policy, faults } = checkPolicy(source);
       if (!policy) return refusedAll(faultErrors(faults));
-      const checked = checkFields(policy, fields);
+      const checked = checkFields(policy, fields, new Date());
       if (!checked.ok) return refusedAll(checked.faults.map(toUserError));
       const currency = currencyOf(policy, checked.fields);
       return accepted({ ...assess(policy, inputsOf(policy, checked.fields)), policy, currency });

@@ -6,11 +6,9 @@ import {
   recordRepayments,
   voidRepayment,
 } from '../../../repayments/record.ts';
-import type { Report } from '../../../repayments/report.ts';
 import { accepted, type Result, refused } from '../../../support/errors.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import type { Context } from '../../context.ts';
 import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
@@ -25,6 +23,10 @@ const Input = builder.inputType('RepaymentRecordInput', {
     kind: t.field({ type: KindRef, required: true, description: 'What happened.' }),
     date: t.string({ required: true, description: 'The day on which it did: `2030-01-31`.' }),
     amount: t.field({ type: 'Decimal', description: "In the loan's currency." }),
+    currency: t.stringList({
+      description:
+        "The code or sign that `amount` came with. It is refused unless it is the loan's.",
+    }),
     daysLate: t.int({ description: 'Days past due. LATE needs it.' }),
     reference: t.string({
       description:
@@ -33,18 +35,6 @@ const Input = builder.inputType('RepaymentRecordInput', {
     }),
   }),
 });
-
-/** Turns the ids that clients hold into those of rows, and records. */
-export function recordReports(
-  { services, caller }: Pick<Context, 'services' | 'caller'>,
-  inputs: Report[],
-): Promise<Result<Recorded>[]> {
-  const reports = inputs.map((it) => ({
-    ...it,
-    applicationId: it.applicationId && rowId('Application', it.applicationId),
-  }));
-  return recordRepayments(services, reports, caller);
-}
 
 const RecordPayload = payloadFor<Recorded>('repaymentRecord');
 builder.objectFields(RecordPayload, (t) => ({
@@ -90,7 +80,10 @@ builder.mutationFields((t) => ({
     type: RecordPayload,
     args: { input: t.arg({ type: Input, required: true, description: 'The event.' }) },
     async resolve(_, { input }, context) {
-      const [result] = await announced(context, recordReports(context, [input]));
+      const [result] = await announced(
+        context,
+        recordRepayments(context.services, [input], context.caller),
+      );
       return result as Result<Recorded>;
     },
   }),
@@ -106,7 +99,9 @@ builder.mutationFields((t) => ({
       if (inputs.length > MAX_REPORTS) {
         return refused('INVALID', null, `A batch holds ${MAX_REPORTS} events at most.`);
       }
-      return accepted(await announced(context, recordReports(context, inputs)));
+      return accepted(
+        await announced(context, recordRepayments(context.services, inputs, context.caller)),
+      );
     },
   }),
   repaymentVoid: t.field({

@@ -5,6 +5,7 @@ import Card from '#lib/ui/Card.svelte';
 import Dialog from '#lib/ui/Dialog.svelte';
 import Errors from '#lib/ui/Errors.svelte';
 import { Opened } from '#lib/ui/opened.svelte.ts';
+import Overtaken from './Overtaken.svelte';
 import type { Workbench } from './workbench.svelte.ts';
 
 let { bench }: { bench: Workbench } = $props();
@@ -48,6 +49,7 @@ function resolve(how: () => unknown): void {
       >Someone else has changed this draft since you opened it. This is the new text.</Callout
     >
   {/if}
+  <Overtaken {draft} />
   <Errors errors={bench.saving.errors} />
 {/if}
 

@@ -3,6 +3,7 @@ import { Action } from '#lib/api/action.svelte.ts';
 import { getApi } from '#lib/api/api.ts';
 import FormDialog from '#lib/ui/FormDialog.svelte';
 import Changes from './Changes.svelte';
+import Overtaken from './Overtaken.svelte';
 import { ApproveDraft, type Draft, PublishDraft } from './operations.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
@@ -18,6 +19,7 @@ let { bench, step, draft, name, onclose }: Props = $props();
 
 const api = getApi();
 const action = new Action();
+let isConfirmed = $state(false);
 const words = $derived(
   step === 'approve'
     ? {
@@ -36,13 +38,23 @@ const words = $derived(
 
 async function send() {
   const text = { id: draft.id, hash: draft.hash };
+  const replaces = isConfirmed ? draft.overtakenBy : null;
   const answer =
-    step === 'approve' ? api.mutate(ApproveDraft, text) : api.mutate(PublishDraft, text);
+    step === 'approve'
+      ? api.mutate(ApproveDraft, text)
+      : api.mutate(PublishDraft, { ...text, replaces });
   return bench.settle((await answer).result);
 }
 </script>
 
 <FormDialog title={words.title} verb={words.verb} isWide {action} {send} {onclose}>
   <p>{words.effect}</p>
+  <Overtaken {draft} />
+  {#if step === 'publish' && draft.overtakenBy !== null}
+    <label class="choice"
+      ><input type="checkbox" bind:checked={isConfirmed}>It replaces version
+      {draft.overtakenBy}</label
+    >
+  {/if}
   <Changes {draft} text={draft.source} />
 </FormDialog>

@@ -3,7 +3,8 @@ import { graphql, type ResultOf, type VariablesOf } from '#lib/api/graphql.ts';
 
 const DraftParts = graphql(`
   fragment DraftParts on PolicyDraft {
-    id productKey status source hash updatedAt needsApproval obstacleToApproval
+    id productKey status source hash updatedAt needsApproval obstacleToApproval overtakenBy
+    basedOn { number source }
     authors { name }
     approvedBy { name }
     publishedAs { number }
@@ -86,8 +87,8 @@ export const ApproveDraft = graphql(
 
 export const PublishDraft = graphql(
   `
-  mutation PublishDraft($id: ID!, $hash: String!) {
-    result: policyDraftPublish(id: $id, hash: $hash) {
+  mutation PublishDraft($id: ID!, $hash: String!, $replaces: Int) {
+    result: policyDraftPublish(id: $id, hash: $hash, replaces: $replaces) {
       draft { ...DraftParts }
       userErrors { code message }
     }
