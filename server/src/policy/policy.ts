@@ -1,6 +1,7 @@
 import type { Exact } from './exact.ts';
 import type { Expression } from './expression/compile-expression.ts';
 import type { Failure, Frame } from './expression/term.ts';
+import type { NoticeTerms } from './notice-terms.ts';
 import type { PricePart } from './pricing/types.ts';
 import type {
   AssistantTerms,
@@ -44,6 +45,7 @@ export interface Policy {
   /** The holds that end when their rule stops firing, with no word from compliance. */
   selfLiftingHolds: Set<string>;
   assistant: AssistantTerms;
+  notice: NoticeTerms;
   /** Where a model or service may be. Null allows any place. */
   regions: string[] | null;
   examples: Example[];

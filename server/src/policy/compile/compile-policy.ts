@@ -10,6 +10,7 @@ import { compileAssistant } from './assistant.ts';
 import { compileExamples } from './examples.ts';
 import { factTerms } from './fact-rules.ts';
 import { compileFields } from './fields.ts';
+import { compileNotice } from './notice-factors.ts';
 import { compileOverrides } from './overrides.ts';
 import { compileParameters } from './parameters.ts';
 import { planStages } from './plan.ts';
@@ -35,7 +36,17 @@ export function compilePolicy(source: string): Policy {
   const faults = new Faults(source);
   const settings = parseYaml(faults).settings(
     ['product', 'currency', 'fields', 'reasons', 'stages'],
-    ['name', 'description', 'parameters', 'pricing', 'review', 'assistant', 'regions', 'examples'],
+    [
+      'name',
+      'description',
+      'parameters',
+      'pricing',
+      'review',
+      'assistant',
+      'notice',
+      'regions',
+      'examples',
+    ],
   );
   // A part that is missing or faulty gets a blank, which never leaves this function.
   const product = settings.product?.matching(PRODUCT_KEY, 'a key in lower case, like car-loan');
@@ -53,6 +64,7 @@ export function compilePolicy(source: string): Policy {
   const stages = planStages(drafts, pricing);
   const review = compileReview(settings.review);
   const assistant = compileAssistant(settings.assistant, reasons);
+  const notice = compileNotice(settings.notice, scope, reasons);
   const regions = compileRegions(settings.regions);
   const examples = compileExamples(settings.examples, fields, reasons, scope);
   faults.throwIfAny();
@@ -73,6 +85,7 @@ export function compilePolicy(source: string): Policy {
     screening,
     ...factTerms(stages, screening),
     assistant,
+    notice,
     regions,
     examples,
     canRefer: stages.some((stage) => stage.exits.includes('REVIEW')),
