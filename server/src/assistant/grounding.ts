@@ -1,5 +1,5 @@
 import { Exact } from '../policy/index.ts';
-import type { CaseFacts } from './case/brief.ts';
+import type { CaseFacts } from './case/facts.ts';
 import { type Figure, figuresIn } from './figures.ts';
 
 /** Rounding may move a figure by this share at most, so "1 million" is not 1,400,000. */

@@ -1,5 +1,6 @@
-import { briefOf, type CaseFacts } from './case/brief.ts';
+import { briefOf } from './case/brief.ts';
 import { bulleted, composeSummary } from './case/compose.ts';
+import type { CaseFacts } from './case/facts.ts';
 import type { Objection, Prompt } from './consult.ts';
 import { exactValuesOf, Grounding } from './grounding.ts';
 

@@ -1,7 +1,7 @@
 import type { Queryable } from '@lendgraph/db';
 import { type ApplicationRecord, recordsOf } from '../applications/events.ts';
 import type { PastDecision } from '../applications/history.ts';
-import type { CaseFacts } from '../assistant/case/brief.ts';
+import type { CaseFacts } from '../assistant/case/facts.ts';
 import type { EventBody } from '../audit/events.ts';
 import { TRANSITION_TYPES } from '../engine/transitions.ts';
 import { expiryOf, OFFER_EVENTS, type OfferStatus } from '../offers/events.ts';

@@ -1,4 +1,4 @@
-import type { CaseFacts } from '../assistant/case/brief.ts';
+import type { CaseFacts } from '../assistant/case/facts.ts';
 import { exactValuesOf, Grounding } from '../assistant/grounding.ts';
 import { folded, phrasePattern } from '../assistant/scrub.ts';
 import type { DraftKind, HouseRules } from '../policy/index.ts';

@@ -1,5 +1,6 @@
-import type { Brief, CaseFacts, Finding } from './brief.ts';
-import { listed, sentence } from './wording.ts';
+import type { Brief, Finding } from './brief.ts';
+import type { CaseFacts } from './facts.ts';
+import { listed, lowerFirst, sentence } from './wording.ts';
 
 const MOST_PASSED = 6;
 
@@ -23,14 +24,31 @@ export function reasonLines({ standing, decision }: CaseFacts, brief: Brief): st
   ];
 }
 
-export function checkLines({ standing }: CaseFacts, { findings }: Brief): string[] {
-  const fields = [...new Set(findings.flatMap(({ restsOn }) => restsOn))];
-  return [
-    ...findings.flatMap(({ nextStep }) => nextStep ?? []),
-    ...(fields.length > 0 ? [`Verify what this rests on: ${listed(fields)}.`] : []),
-    ...(standing.holds.length > 0 ? ['Nobody can approve while a hold stands.'] : []),
-    ...(standing.needsSecondApproval ? ['An approval needs a second person.'] : []),
+/** The amount is what the applicant asks for, so no evidence could prove it wrong. */
+function toVerify(findings: Finding[]): string[] {
+  const fields = findings.flatMap(({ restsOn }) => restsOn);
+  const claims = fields.filter(({ name }) => name !== 'requestedAmount');
+  if (claims.length === 0) {
+    return fields.length > 0 ? ['Weigh whether this amount can be lent.'] : [];
+  }
+  const named = claims.map(({ label, value }) => `${lowerFirst(label)} (${value})`);
+  return [`Check against the evidence: ${listed([...new Set(named)])}.`];
+}
+
+export function checkLines({ standing }: CaseFacts, { findings, skipped }: Brief): string[] {
+  const holds = findings.filter(({ isHold }) => isHold);
+  const stages = listed(skipped.map((label) => `“${label}”`));
+  const lines = [
+    ...findings.map(({ nextStep }) => nextStep),
+    ...toVerify(findings),
+    // Lifting a hold sends the case through the policy again.
+    holds.length === 0 && stages && `The policy skipped ${stages}, so judge that part yourself.`,
+    holds.some(({ nextStep }) => !nextStep) &&
+      'If a hold rests on a wrong or outdated fact, compliance can correct it, with evidence.',
+    holds.length > 0 && 'Nobody can approve while a hold stands.',
+    standing.needsSecondApproval && 'An approval needs a second person.',
   ];
+  return lines.flatMap((line) => line || []);
 }
 
 const POLICY_SAYS = {

@@ -1,6 +1,6 @@
 import { allowsRegion, evaluateStage, type StageResult } from '../../policy/index.ts';
 import type { Withheld } from '../../workflows/authorship.ts';
-import type { CaseFacts } from './brief.ts';
+import type { CaseFacts } from './facts.ts';
 
 /** Why the case must not go to a model in this region. Null if it may. */
 export function withheldFor(facts: CaseFacts, region: string | undefined): Withheld | null {

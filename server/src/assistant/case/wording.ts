@@ -1,5 +1,5 @@
 import { type Check, Exact, type FieldDefinition, type Reading } from '../../policy/index.ts';
-import type { Terms } from '../../policy/pricing/types.ts';
+import type { Price, Terms } from '../../policy/pricing/types.ts';
 
 const USUAL_PLACES = { money: 2, percent: 1, number: 2 };
 const MOST_PLACES = 10;
@@ -63,13 +63,17 @@ export class Wording {
     return unit ? `${shown} ${unit}` : shown;
   }
 
+  loan({ amount, termMonths }: Price): string {
+    return `${this.value({ label: '', format: 'money', value: amount })} over ${termMonths} months`;
+  }
+
   terms(terms: Terms): string[] {
     const money = (value: string) => this.value({ label: '', format: 'money', value });
     const percent = (value: string) => this.#number(Exact.parse(value) ?? ZERO, 'percent', 4);
     const { monthlyPayment, finalPayment } = terms;
     const last = finalPayment === monthlyPayment ? '' : ` (the last is ${money(finalPayment)})`;
     return [
-      `Amount: ${money(terms.amount)} over ${terms.termMonths} months`,
+      `Amount: ${this.loan(terms)}`,
       `Interest rate: ${percent(terms.rate)} a year (APR ${percent(terms.apr)})`,
       ...(Number(terms.fee) > 0 ? [`Fee, kept back from the amount: ${money(terms.fee)}`] : []),
       `Monthly payment: ${money(monthlyPayment)}${last}`,

@@ -22,7 +22,7 @@ Within the limits
 - Loan to value is 20.8%, below the limit of 75%.
 
 What to check
-- Verify what this rests on: annual income (USD 180,000), existing debt (USD 90,000) and requested amount (USD 1,500,000.50).
+- Check against the evidence: annual income (USD 180,000) and existing debt (USD 90,000).
 - An approval needs a second person.`,
   );
 });
@@ -36,7 +36,7 @@ test('a figure just over its limit does not read as the limit', () => {
 test("a scorecard's referral gives the cut-offs and what each factor cost", () => {
   const fields = { purpose: 'small_business', recentInquiries: 0 };
   expect(summary(factsOf(shipped('personal-loan'), fields))).toMatch(
-    /Score is \d+, above the decline cut-off.*\(LOAN_PURPOSE\)\. Purpose is small business, which cost \d+ points/s,
+    /Score is \d+, above the decline cut-off.*\(LOAN_PURPOSE\)\. Purpose: small business, which cost \d+ points/s,
   );
 });
 
@@ -53,6 +53,29 @@ test('a match, a missing document and a silent service each get their next step'
   expect(text).toMatch(
     /\(SERVICE_UNAVAILABLE\).*\(RULE_NOT_EVALUATED\)|\(RULE_NOT_EVALUATED\).*\(SERVICE_UNAVAILABLE\)/s,
   );
+});
+
+test('a referral that skipped a stage says so, and a hold says who can lift it', () => {
+  const healthcare = shipped('healthcare');
+  const skipped = /The policy skipped “.+”, so judge that part yourself/;
+  expect(summary(factsOf(healthcare, { containsHealthData: true }))).toMatch(skipped);
+  expect(summary(factsOf(healthcare, { requestedAmount: 450000 }))).not.toMatch(skipped);
+  expect(summary(factsOf(healthcare, { consentGiven: false }))).toContain('compliance can correct');
+});
+
+test('a price that is not what was asked for, or cannot be computed, is explained as that', () => {
+  const { source } = shipped('personal-loan');
+  const priced = (amount) =>
+    summary(
+      factsOf(compilePolicy(source.replace('  amount: requestedAmount', `  amount: ${amount}`)), {
+        requestedAmount: 12000,
+        termMonths: 36,
+      }),
+    );
+  expect(priced('requestedAmount / 2')).toContain(
+    '(TERMS_NOT_OFFERED). The policy can offer USD 6,000 over 36 months.',
+  );
+  expect(priced('requestedAmount - 12000')).toContain('(NOT_PRICED). The amount must be above 0.');
 });
 
 test('a rationale says who decided, and what an approval set aside', () => {

@@ -16,8 +16,8 @@ function rank(cases, lowerIsSafer = false) {
 
 const scoresOf = (cases, isBad) => cases.filter((it) => it.isBad === isBad).map((it) => it.score);
 
-test('AUC and KS are those that comparing every pair gives, ties as half', () => {
-  fc.assert(
+test('AUC and KS are those that comparing every pair gives, ties as half', async () => {
+  await fc.assert(
     fc.property(loans, fc.boolean(), (cases, lowerIsSafer) => {
       const [good, bad] = [scoresOf(cases, false), scoresOf(cases, true)];
       const { auc, ks } = rank(cases, lowerIsSafer);
@@ -37,8 +37,8 @@ test('AUC and KS are those that comparing every pair gives, ties as half', () =>
   );
 });
 
-test('each band and cut-off counts the loans that its scores select', () => {
-  fc.assert(
+test('each band and cut-off counts the loans that its scores select', async () => {
+  await fc.assert(
     fc.property(loans, (cases) => {
       const counted = (some) => ({
         known: some.filter(({ isBad }) => isBad !== null).length,

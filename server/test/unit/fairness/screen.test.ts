@@ -112,9 +112,9 @@ test('a table that would show the group of a lone declined case is withheld', ()
   ).toMatchObject({ groups: [], suppressed: { cases: 100 } });
 });
 
-test('what the totals leave over is never one group, or a few cases', () => {
+test('what the totals leave over is never one group, or a few cases', async () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1, maxLength: 6 });
-  fc.assert(
+  await fc.assert(
     fc.property(sizes, fc.nat(15), (counts, unknown) => {
       const given = [...counts.map((size, at) => [`g${at}`, size >> 1, size]), ['', 0, unknown]];
       const result = screen(given);

@@ -114,7 +114,7 @@ describe('one cell', () => {
     expect(cell('money', '$900 USD', { currency: 'USD' })).toEqual({ value: '900' });
   });
 
-  test('reads an amount right or not at all, however a locale writes it', () => {
+  test('reads an amount right or not at all, however a locale writes it', async () => {
     const locales = fc.constantFrom('en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'pt-BR', 'sv-SE');
     const cents = fc.integer({ min: -2e9, max: 2e9 });
     const property = fc.property(
@@ -127,7 +127,7 @@ describe('one cell', () => {
         else expect(reading.problem).toContain('--decimal');
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    await fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 });
 

@@ -6,10 +6,10 @@ import { readCell } from '../../../src/import/cells/read-cell.ts';
 import { readRecords } from '../../../src/import/csv/records.ts';
 import { field } from './support.ts';
 
-test('a plain number reads as it does with a sign, which takes the long way', () => {
+test('a plain number reads as it does with a sign, which takes the long way', async () => {
   const digits = fc.stringMatching(/^[0-9]{1,6}(\.[0015]{1,5})?$/);
   const decimal = fc.constantFrom(undefined, 'point', 'comma');
-  fc.assert(
+  await fc.assert(
     fc.property(digits, decimal, (text, decimal) => {
       const read = (cell) =>
         readCell(cell, field('x', 'money'), { stated: { decimal }, inferred: {} });

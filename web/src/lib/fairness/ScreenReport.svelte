@@ -73,10 +73,7 @@ let { screen, live, rateMeans }: Props = $props();
 
 <style>
 .columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
+  --columns: minmax(0, 1fr) 300px;
 }
 
 .none {
@@ -90,11 +87,5 @@ dt {
 dd {
   margin: -4px 0 4px;
   color: var(--muted);
-}
-
-@container page (width >= 900px) {
-  .columns {
-    grid-template-columns: minmax(0, 1fr) 300px;
-  }
 }
 </style>

@@ -64,15 +64,6 @@ async function create(input: { name: string; expiresAt: string | null }) {
 
 <style>
 .columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
-}
-
-@container page (width >= 720px) {
-  .columns {
-    grid-template-columns: 320px minmax(0, 1fr);
-  }
+  --columns: 320px minmax(0, 1fr);
 }
 </style>

@@ -70,7 +70,7 @@ const view: GraphView = {
 };
 </script>
 
-<div class="board">
+<div class="columns">
   <Card title="Paths taken" flush>
     {#snippet aside()}
       <span class="muted small">Counting began <Time at={product.traffic.since} /></span>
@@ -109,16 +109,7 @@ const view: GraphView = {
 </div>
 
 <style>
-.board {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
-}
-
-@container page (width >= 860px) {
-  .board {
-    grid-template-columns: minmax(0, 5fr) minmax(0, 7fr);
-  }
+.columns {
+  --columns: minmax(0, 5fr) minmax(0, 7fr);
 }
 </style>

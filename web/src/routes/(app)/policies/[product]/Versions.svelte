@@ -110,21 +110,12 @@ function originOf({ hash, number, isShipped }: Version): string {
 
 <style>
 .columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
+  --columns: 300px minmax(0, 1fr);
 }
 
 select {
   width: auto;
   height: 26px;
   font-size: var(--small);
-}
-
-@container page (width >= 820px) {
-  .columns {
-    grid-template-columns: 300px minmax(0, 1fr);
-  }
 }
 </style>

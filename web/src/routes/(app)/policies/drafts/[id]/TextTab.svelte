@@ -58,17 +58,10 @@ useKeys([{ keys: 'e', does: 'Go to the editor', run: edit }]);
 
 <style>
 .columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
+  --columns: minmax(0, 1fr) 380px;
 }
 
-@container page (width >= 900px) {
-  .columns {
-    grid-template-columns: minmax(0, 1fr) 380px;
-  }
-
+@container page (width >= 860px) {
   .columns > :global(:first-child) {
     position: sticky;
     top: 12px;

@@ -96,13 +96,6 @@ const view = $derived(viewOf(result?.simulation));
 </div>
 
 <style>
-.columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-items: start;
-  gap: var(--gap);
-}
-
 @container page (width >= 700px) {
   .columns {
     grid-template-columns: 260px minmax(0, 1fr);
