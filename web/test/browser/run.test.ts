@@ -55,7 +55,7 @@ test('an application is submitted, corrected at its field, watched and approved'
   await page
     .locator('[data-edge="review approve"][data-taken=true]')
     .waitFor({ state: 'attached' });
-  await expect.poll(() => page.locator('[data-taken=true]').count()).toBe(5);
+  await expect.poll(() => page.locator('[data-taken=true]').count()).toBe(7);
 });
 
 test('a second browser is told who declined, and keeps the comment being typed', async () => {
@@ -88,7 +88,7 @@ test('a replay draws the past, while data-state stays true', async () => {
   await expectStates(page, truth);
   await button(page, 'Step forward').click();
   await expectText(page.locator('[data-node=scoring]'), 'Skipped');
-  await expectText(card(page, 'Path'), 'Step 3 of 6');
+  await expectText(card(page, 'Path'), 'Step 5 of 8');
   await button(page, 'Replay').click();
   await button(page, 'Back to now').waitFor({ state: 'detached' });
   await expectText(page.locator('[data-node=decline]'), 'Done');
