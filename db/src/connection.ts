@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import { type PgDatabase, PgDialect } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
+import { Notifications } from './notifications.ts';
 
 /** The pool, or a transaction on it. */
 export type Queryable = PgDatabase<PostgresJsQueryResultHKT>;
@@ -10,6 +11,7 @@ export interface Connection {
   db: Queryable;
   /** Also calls back after each reconnect, as notifications in between are lost. */
   listen(channel: string, onNotify: () => void): Promise<void>;
+  notifications: Notifications;
   close(): Promise<void>;
 }
 
@@ -30,26 +32,30 @@ const SERVER_TIMEOUT_SECONDS = { queue_timeout: 15, query_timeout: 20, cancel_ti
 const RECONNECT_SECONDS = 0.1;
 
 export function connect(url: string, { isServer, onQuery }: ConnectionOptions = {}): Connection {
-  const client = postgres(url, {
-    max: POOL_SIZE,
-    connect_timeout: 10,
-    backoff: () => RECONNECT_SECONDS,
-    ...(isServer ? SERVER_TIMEOUT_SECONDS : {}),
-    onnotice: () => {},
-    connection: {
-      application_name: isServer ? SERVER_APPLICATION_NAME : 'lendgraph',
-      idle_in_transaction_session_timeout: IDLE_TRANSACTION_TIMEOUT_MS,
-      // Drizzle parses times from text, so the server's own date style must not apply.
-      DateStyle: 'ISO',
-      TimeZone: 'UTC',
-    },
-  });
+  const open = (): postgres.Sql =>
+    postgres(url, {
+      max: POOL_SIZE,
+      connect_timeout: 10,
+      backoff: () => RECONNECT_SECONDS,
+      ...(isServer ? SERVER_TIMEOUT_SECONDS : {}),
+      onnotice: () => {},
+      connection: {
+        application_name: isServer ? SERVER_APPLICATION_NAME : 'lendgraph',
+        idle_in_transaction_session_timeout: IDLE_TRANSACTION_TIMEOUT_MS,
+        // Drizzle parses times from text, so the server's own date style must not apply.
+        DateStyle: 'ISO',
+        TimeZone: 'UTC',
+      },
+    });
+  const client = open();
+  const notifications = new Notifications(open);
   return {
     db: drizzle(client, { logger: onQuery && { logQuery: (text) => onQuery(text) } }),
-    async listen(channel, onNotify) {
-      await client.listen(channel, onNotify, onNotify);
+    listen: (channel, onNotify) => notifications.listen(channel, onNotify),
+    notifications,
+    async close() {
+      await Promise.all([client.end({ timeout: 5 }), notifications.close()]);
     },
-    close: () => client.end({ timeout: 5 }),
   };
 }
 

@@ -2,10 +2,10 @@ import { lockDataFolder, startEmbeddedPostgres } from '@lendgraph/db/embedded';
 import { DEMO_ACCOUNTS, prepareDemoAccounts } from './demo/accounts.ts';
 import { startDemoStream } from './demo/stream.ts';
 import { Listener } from './http/listener.ts';
-import { createRoutes } from './http/routes.ts';
+import { createRoutes, createWorkerRoutes } from './http/routes.ts';
 import { masterKeyIn } from './keys/master-key-file.ts';
 import { type ServiceOptions, type Services, startServices } from './services.ts';
-import type { Settings } from './settings.ts';
+import type { ServerRole, Settings } from './settings.ts';
 
 export interface RunningServer {
   url: string;
@@ -19,12 +19,15 @@ export interface ServerOptions
   onDatabaseExit?(cause: string): void;
   /** Adds an account per role and a stream of invented applications. */
   demo?: boolean;
+  role?: ServerRole;
+  /** How long a reader may take nothing before it is cut off. */
+  stallMs?: number;
 }
 
 /** Starts everything in order. If a part fails, those before it are stopped again. */
 export async function startServer(
   settings: Settings,
-  { onDatabaseExit, demo = false, ...options }: ServerOptions,
+  { onDatabaseExit, demo = false, role = 'all', stallMs, ...options }: ServerOptions,
 ): Promise<RunningServer> {
   await using cleanup = new AsyncDisposableStack();
   const dataDir = settings.DATA_DIR;
@@ -39,11 +42,13 @@ export async function startServer(
   }
   const publicUrl = settings.PUBLIC_URL ?? listener.url;
   const services = await startServices(
-    { ...options, databaseUrl, masterKey, publicUrl, settings },
+    { ...options, databaseUrl, masterKey, publicUrl, settings, isWorker: role !== 'api' },
     cleanup,
   );
   const demoKeys = demo && (await prepareDemoAccounts(services));
-  const routes = createRoutes(services, { demo, demoAccounts: demo ? DEMO_ACCOUNTS : [] });
+  const info = { demo, demoAccounts: demo ? DEMO_ACCOUNTS : [] };
+  const routes =
+    role === 'worker' ? createWorkerRoutes(services) : createRoutes(services, info, stallMs);
   // Callers are answered first, while the database is still there to answer them from.
   cleanup.defer(async () => {
     await Promise.all([listener.close(), routes.closeSockets(), services.engine.stopWaiting()]);

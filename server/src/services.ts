@@ -1,6 +1,7 @@
 import { connect, migrateThen, type Queryable } from '@lendgraph/db';
 import { ApiKeys } from './access/api-keys.ts';
 import { type Credentials, ensureFirstAdmin } from './access/first-admin.ts';
+import { Quotas } from './access/quotas.ts';
 import { Revocations } from './access/revocations.ts';
 import { Sessions } from './access/sessions.ts';
 import { Applicants } from './applications/applicants.ts';
@@ -16,6 +17,7 @@ import { Engine } from './engine/engine.ts';
 import type { WorkerLimits } from './engine/worker.ts';
 import { Imports } from './import/service.ts';
 import { Vault } from './keys/vault.ts';
+import { Metrics } from './metrics/metrics.ts';
 import { Monitoring } from './monitoring/service.ts';
 import { Notices } from './notices/service.ts';
 import { Offers } from './offers/service.ts';
@@ -28,6 +30,7 @@ import { WorkflowRegistry } from './runs/registry.ts';
 import { Sanctions } from './sanctions/service.ts';
 import { Scoring } from './scoring/service.ts';
 import type { Settings } from './settings.ts';
+import { DatabaseWatch } from './support/database-watch.ts';
 import type { Logger } from './support/logger.ts';
 import { Webhooks } from './webhooks/service.ts';
 
@@ -51,6 +54,9 @@ export interface Services {
   monitoring: Monitoring;
   backtests: Backtests;
   apiKeys: ApiKeys;
+  quotas: Quotas;
+  metrics: Metrics;
+  databaseWatch: DatabaseWatch;
   revocations: Revocations;
   sessions: Sessions;
   /** The origin at which people reach the console. */
@@ -66,6 +72,8 @@ export interface ServiceOptions {
   /** Called as soon as the first administrator is stored: the credentials are never known again. */
   onFirstAdmin(credentials: Credentials): void;
   log: Logger;
+  /** Whether it takes jobs and does the background work, or only answers callers. */
+  isWorker: boolean;
   limits?: Partial<WorkerLimits>;
   onQuery?(text: string): void;
 }
@@ -100,6 +108,8 @@ export async function startServices(
   });
 
   const auditLog = own(await AuditLog.start(connection, log, vault));
+  const databaseWatch = own(new DatabaseWatch(connection, log));
+  const metrics = new Metrics(db);
   const applicants = new Applicants(db, vault);
   const base = { db, databaseUrl, log, vault, auditLog, applicants, publicUrl, settings };
   const sanctions = own(new Sanctions(base));
@@ -124,7 +134,10 @@ export async function startServices(
         await offers.record(tx, changes);
         await notices.record(tx, changes);
       },
-      after: () => auditLog.appended(),
+      after(changes) {
+        auditLog.appended();
+        metrics.count(changes);
+      },
     },
     log,
     limits,
@@ -142,10 +155,12 @@ export async function startServices(
   const revocations = own(new Revocations(db, log));
   const sessions = new Sessions(parts);
 
-  await own(engine).startWorking();
-  own(watchDeadlines(db, engine, log));
-  own(watchShadows(db, catalog, log));
-  for (const part of [documents, offers, notices, webhooks, imports]) part.startWorking();
+  if (options.isWorker) {
+    await own(engine).startWorking();
+    own(watchDeadlines(db, engine, log));
+    own(watchShadows(db, catalog, log));
+    for (const part of [documents, offers, notices, webhooks, imports]) part.startWorking();
+  }
   return {
     ...parts,
     scoring,
@@ -157,6 +172,9 @@ export async function startServices(
     backtests,
     monitoring,
     apiKeys,
+    quotas: new Quotas(settings),
+    metrics,
+    databaseWatch,
     revocations,
     sessions,
   };

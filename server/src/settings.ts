@@ -28,6 +28,15 @@ const databaseUrl = z
     'must look like postgres://user:password@host:5432/database',
   );
 
+const COUNT_RULE = 'must be a whole number above 0';
+const count = z
+  .string()
+  .regex(/^[1-9]\d{0,8}$/, COUNT_RULE)
+  .transform(Number);
+
+export const SERVER_ROLES = ['api', 'worker', 'all'] as const;
+export type ServerRole = (typeof SERVER_ROLES)[number];
+
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 
 const SETTINGS = z.object({
@@ -65,6 +74,8 @@ const SETTINGS = z.object({
     .default(25),
   POLICY_SECOND_APPROVAL: z.stringbool('must be true or false').default(true),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  REQUESTS_PER_SECOND: count.default(2_000),
+  SUBSCRIPTIONS_PER_CALLER: count.default(5_000),
   WORKFLOWS: z
     .string()
     .default('')

@@ -1,4 +1,10 @@
-import { applications, executePrepared, insertAll, type Queryable } from '@lendgraph/db';
+import {
+  applications,
+  executePrepared,
+  insertAll,
+  isDatabaseAway,
+  type Queryable,
+} from '@lendgraph/db';
 import { and, eq, sql } from 'drizzle-orm';
 import type { Caller } from '../access/viewer.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -13,6 +19,7 @@ import { checkText } from '../support/text.ts';
 import type { Applicants } from './applicants.ts';
 import { type Application, toUserError } from './fields.ts';
 import { insertLookups } from './lookup.ts';
+import { outcomeRowFor } from './outcomes.ts';
 import { applicationsById } from './queries.ts';
 import { hashBody, prepareSubmission, type Submission } from './submission.ts';
 
@@ -46,6 +53,17 @@ export class Intake {
   }
 
   async submit(input: SubmitInput, caller: Caller): Promise<Submitted> {
+    if (!input.waitSeconds) return this.#submit(input, caller);
+    try {
+      return await this.#submit(input, caller);
+    } catch (error) {
+      if (isDatabaseAway(error)) throw error;
+      // Its first segment may be what cannot be stored. Left to a worker, that fails in the open.
+      return this.#submit({ ...input, waitSeconds: 0 }, caller);
+    }
+  }
+
+  async #submit(input: SubmitInput, caller: Caller): Promise<Submitted> {
     const { vault, db } = this.#parts;
     const keyFaults = checkIdempotencyKey(input.idempotencyKey);
     const idempotencyHash =
@@ -54,6 +72,7 @@ export class Intake {
         : null;
     const prepared = await this.#prepare(input, idempotencyHash, keyFaults, caller);
     const application = prepared.value?.application;
+    if (prepared.value && input.waitSeconds) await this.#advance(prepared.value);
     if (prepared.value && (await this.#inserts.add(prepared.value))) {
       return { ...accepted(prepared.value.application), run: prepared.value.start.run };
     }
@@ -84,6 +103,15 @@ export class Intake {
     if (faults.length > 0) return refusedAll(faults);
     const body = { fields: checked.fields, externalId: input.externalId ?? null };
     return accepted(prepareSubmission(version, body, vault, idempotencyHash, caller));
+  }
+
+  /** For a caller who waits anyway: the application and its first segment share one commit. */
+  async #advance({ application, start, workflow, input, fields }: Submission): Promise<void> {
+    const { engine, applicants } = this.#parts;
+    await applicants.whileArriving(application.id, fields, () =>
+      engine.advanceUnstored(start, workflow, input),
+    );
+    Object.assign(application, outcomeRowFor(start));
   }
 
   async #unknownProduct(): Promise<UserError> {

@@ -36,11 +36,9 @@ function toCondition(db: Queryable, filter: LogFilter): SQL | undefined {
   );
 }
 
-export type LiveFilter = LogFilter;
-
 export function matches(
   entry: LogEntry,
-  { runId, applicationId, ownerId, productId, workflow, types }: LiveFilter,
+  { runId, applicationId, ownerId, productId, workflow, types }: LogFilter,
 ): boolean {
   return (
     (!runId || entry.event.run?.id === runId) &&

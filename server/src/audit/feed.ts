@@ -1,6 +1,6 @@
 import type { Queryable } from '@lendgraph/db';
 import { Signal } from '../support/signal.ts';
-import { type LiveFilter, type LogEntry, matches, readEntries } from './entries.ts';
+import { type LogEntry, type LogFilter, matches, readEntries } from './entries.ts';
 import { logSize } from './seal.ts';
 
 const READ_SIZE = 500;
@@ -9,7 +9,7 @@ const MAX_BUFFERED = 2_000;
 const IDLE_WAKE_MS = 60_000;
 
 interface Subscriber {
-  filter: LiveFilter;
+  filter: LogFilter;
   buffer: LogEntry[];
   /** The buffer holds every matching entry after this index. */
   completeAfter: number;
@@ -47,7 +47,7 @@ export class Feed {
   }
 
   /** Every matching entry after the index, once and in order, in batches, until aborted. */
-  async *follow(filter: LiveFilter, after: number, abort: AbortSignal): AsyncGenerator<LogEntry[]> {
+  async *follow(filter: LogFilter, after: number, abort: AbortSignal): AsyncGenerator<LogEntry[]> {
     const lastSealed = (await logSize(this.#db)) - 1;
     this.#head ??= lastSealed;
     const subscriber = this.#join(filter, this.#head);
@@ -73,7 +73,7 @@ export class Feed {
     }
   }
 
-  #read(filter: LiveFilter, after: number, before: number | null): Promise<LogEntry[]> {
+  #read(filter: LogFilter, after: number, before: number | null): Promise<LogEntry[]> {
     return readEntries(this.#db, filter, { after, before, limit: READ_SIZE, fromEnd: false });
   }
 
@@ -88,7 +88,7 @@ export class Feed {
     }
   }
 
-  #join(filter: LiveFilter, head: number): Subscriber {
+  #join(filter: LogFilter, head: number): Subscriber {
     const subscriber = { filter, buffer: [], completeAfter: head, signal: new Signal() };
     const group = filter.runId ?? filter.applicationId ?? null;
     this.#subscribers.set(group, (this.#subscribers.get(group) ?? new Set()).add(subscriber));

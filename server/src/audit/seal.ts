@@ -7,6 +7,7 @@ import {
   type Queryable,
 } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
+import { faultPoint } from '../support/fault-points.ts';
 import { type HeadKeeper, storeHead } from './head.ts';
 
 export const SEALED_CHANNEL = 'lendgraph_sealed';
@@ -47,10 +48,13 @@ export async function sealPending(db: Queryable, keeper: HeadKeeper): Promise<bo
       with sealed as (${insertAll(auditLog, rows)}), signed as (${storeHead(head)})
       select pg_notify(${SEALED_CHANNEL}, '')`,
     );
+    faultPoint('seal.before-commit');
     const appends = new Set(leaves.map(({ append }) => append)).size;
     return { head, more: appends === MAX_APPENDS_PER_SEAL };
   });
-  if (head) keeper.remember(head);
+  if (!head) return more;
+  faultPoint('seal.after-commit');
+  keeper.remember(head);
   return more;
 }
 

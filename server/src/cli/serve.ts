@@ -1,8 +1,8 @@
 import { flushCompileCache } from 'node:module';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { Credentials } from '../access/first-admin.ts';
 import { demoSettings } from '../demo/settings.ts';
-import { readSettings } from '../settings.ts';
+import { readSettings, SERVER_ROLES, type ServerRole } from '../settings.ts';
 import { OperatorError } from '../support/errors.ts';
 import { describeAdmin, describeServer } from './welcome.ts';
 
@@ -16,12 +16,23 @@ export function serveCommand(): Command {
       '--demo',
       'use a separate data folder, with an account per role and invented applications',
     )
+    .addOption(
+      new Option('--role <role>', 'api answers callers, worker advances runs, all does both')
+        .choices(SERVER_ROLES)
+        .default('all')
+        .conflicts('demo'),
+    )
     .action(serve);
 }
 
-async function serve({ demo }: { demo?: boolean }): Promise<void> {
+async function serve({ demo, role }: { demo?: boolean; role: ServerRole }): Promise<void> {
   const given = readSettings(process.env);
   const settings = demo ? demoSettings(given) : given;
+  if (role !== 'all' && !settings.DATABASE_URL) {
+    throw new OperatorError(
+      `--role ${role} needs DATABASE_URL and MASTER_KEY, as the embedded Postgres serves one server.`,
+    );
+  }
   // Resolves with the fault that ends the server, or with null when it is asked to stop.
   const ending = Promise.withResolvers<string | null>();
   // Ctrl-C arrives twice under npm, so a repeat must not cut the stop short.
@@ -35,6 +46,7 @@ async function serve({ demo }: { demo?: boolean }): Promise<void> {
   const server = await startServer(settings, {
     log,
     demo,
+    role,
     onDatabaseExit: ending.resolve,
     onFirstAdmin(credentials) {
       admin = credentials;
@@ -45,7 +57,8 @@ async function serve({ demo }: { demo?: boolean }): Promise<void> {
   if (!admin && givenKey && !(await server.services.apiKeys.authenticate(givenKey))) {
     log.warn('ADMIN_API_KEY is not a key of this database. It counts only at the first start.');
   }
-  console.log(describeServer(server.url, givenKey ? '$ADMIN_API_KEY' : admin?.apiKey));
+  if (role === 'worker') console.log(`A Lendgraph worker is ready at ${server.url}`);
+  else console.log(describeServer(server.url, givenKey ? '$ADMIN_API_KEY' : admin?.apiKey));
   if (demo)
     console.log(
       `This is a demo, kept in ${settings.DATA_DIR}. The sign-in page lists its accounts.\n`,

@@ -1,7 +1,7 @@
 import type { Queryable } from '@lendgraph/db';
 import { type Actor, type Data, type EventRow, toEventRow } from '../audit/events.ts';
 import type { DataKey } from '../keys/data-key.ts';
-import type { Lane, SegmentJob } from './queue.ts';
+import type { Lane, SegmentJob } from './jobs.ts';
 import type { SegmentInput } from './segment.ts';
 import type { Run, Workflow } from './workflow.ts';
 

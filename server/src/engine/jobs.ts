@@ -1,4 +1,4 @@
-import { anyOf, executePrepared, type LANES, type Queryable, segmentJobs } from '@lendgraph/db';
+import { anyOf, executePrepared, LANES, type Queryable, segmentJobs } from '@lendgraph/db';
 import { type SQL, sql } from 'drizzle-orm';
 
 /**
@@ -93,4 +93,14 @@ export async function returnJob(db: Queryable, job: Delivery, delaySeconds: numb
   await db.execute(sql`
     update ${segmentJobs} set due_at = ${inSeconds(delaySeconds)}, lane = 'slow', deliveries = 0
     where ${stillHeld([job])}`);
+}
+
+export function queueFigures(
+  db: Queryable,
+): Promise<{ lane: Lane; depth: number; ageSeconds: number }[]> {
+  return db.execute(sql`
+    select lane, count(run_id)::int as depth,
+           greatest(extract(epoch from now() - min(ready_at)), 0)::float8 as "ageSeconds"
+    from unnest(${sql.param([...LANES])}::text[]) as lane left join ${segmentJobs} using (lane)
+    group by lane`);
 }

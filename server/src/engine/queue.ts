@@ -12,9 +12,6 @@ import {
   takeJobs,
 } from './jobs.ts';
 
-export { SERVER_APPLICATION_NAME as QUEUE_APPLICATION_NAME } from '@lendgraph/db';
-export type { Lane, SegmentJob } from './jobs.ts';
-
 /** Null once the job's run has moved on. Otherwise, the seconds after which to try it again. */
 export type JobHandler = (job: Delivery) => Promise<number | null>;
 

@@ -1,6 +1,7 @@
 import { isDatabaseAway } from '@lendgraph/db';
 import { faultPoint } from '../support/fault-points.ts';
 import type { Logger } from '../support/logger.ts';
+import { Turns } from '../support/turns.ts';
 import { checkpointOf, inputOf, NO_KEY, RunChange } from './change.ts';
 import type { Delivery } from './jobs.ts';
 import { type RetryPolicy, recordFailure, recordSegment } from './record-segment.ts';
@@ -38,6 +39,7 @@ interface WorkerParts {
 /** Takes runs through their next segment. */
 export class SegmentWorker {
   readonly #parts: WorkerParts;
+  readonly #turns = new Turns();
 
   constructor(parts: WorkerParts) {
     this.#parts = parts;
@@ -48,6 +50,7 @@ export class SegmentWorker {
     const found = await this.#parts.store.load(runId);
     if (found?.run.version !== version) return this.#parts.store.dropJob(runId, version);
     if (deliveries > MAX_DELIVERIES) return this.#giveUp(found);
+    await this.#turns.take();
     return lane === 'quick' ? this.#advanceQuickly(found) : this.#advance(found);
   }
 
@@ -57,9 +60,11 @@ export class SegmentWorker {
    */
   async advanceUnstored(start: RunChange, workflow: Workflow, input: SegmentInput): Promise<void> {
     const { quickLaneMs, retries } = this.#parts.limits;
+    await this.#turns.take();
     const segment = await runSegment(workflow, start.run, { checkpoint: null, input }, quickLaneMs);
     if (segment.end.kind === 'failed') return;
     start.job = null;
+    start.run.updatedAt = new Date();
     recordSegment(start, workflow, input, segment, retries);
   }
 

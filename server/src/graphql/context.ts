@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Caller, Viewer } from '../access/viewer.ts';
 import { isSameOrigin } from '../http/same-origin.ts';
 import type { Services } from '../services.ts';
-import { unauthenticated } from './errors.ts';
+import { tooManyRequests, unauthenticated, unavailable } from './errors.ts';
 import { createLoaders, type Loaders } from './loaders.ts';
 
 export interface Context {
@@ -17,7 +17,17 @@ export interface Presented {
   headers: IncomingHttpHeaders;
 }
 
-export async function identify(
+/** Every request and operation passes here once, and is counted against its caller's rate. */
+export async function identify(services: Services, presented: Presented): Promise<Viewer> {
+  const { quotas, databaseWatch } = services;
+  if (databaseWatch.isAway) throw unavailable();
+  const viewer = await authenticate(services, presented);
+  if (quotas.admitRequest(viewer)) return viewer;
+  const rate = quotas.limits.REQUESTS_PER_SECOND;
+  throw tooManyRequests(`A caller may make ${rate} requests a second. Retry in a moment.`);
+}
+
+async function authenticate(
   services: Services,
   { authorization, headers }: Presented,
 ): Promise<Viewer> {

@@ -1,6 +1,7 @@
 import type { ComplexityErrorFn } from '@pothos/plugin-complexity';
 import { GraphQLError } from 'graphql';
 import type { Viewer } from '../access/viewer.ts';
+import { DATABASE_AWAY } from '../support/database-watch.ts';
 
 /** Clients branch on these, so none is ever renamed. Yoga gives the last six. */
 export const GRAPHQL_ERROR_CODES = [
@@ -10,6 +11,7 @@ export const GRAPHQL_ERROR_CODES = [
   'NOT_FOUND',
   'QUERY_TOO_COMPLEX',
   'TOO_MANY_REQUESTS',
+  'UNAVAILABLE',
   'BAD_REQUEST',
   'REQUEST_ENTITY_TOO_LARGE',
   'GRAPHQL_PARSE_FAILED',
@@ -29,6 +31,16 @@ export function apiError(
 export function unauthenticated(message: string): GraphQLError {
   const http = { status: 401, headers: { 'www-authenticate': 'Bearer' } };
   return apiError('UNAUTHENTICATED', message, { http });
+}
+
+export function tooManyRequests(message: string): GraphQLError {
+  const http = { status: 429, headers: { 'retry-after': '1' } };
+  return apiError('TOO_MANY_REQUESTS', message, { http });
+}
+
+export function unavailable(message = DATABASE_AWAY): GraphQLError {
+  const http = { status: 503, headers: { 'retry-after': '1' } };
+  return apiError('UNAVAILABLE', message, { http });
 }
 
 export function forbidden({ principal }: Viewer, field: string): GraphQLError {

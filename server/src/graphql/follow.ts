@@ -1,9 +1,9 @@
-import type { LiveFilter, LogEntry } from '../audit/entries.ts';
+import type { LogEntry, LogFilter } from '../audit/entries.ts';
 import { logSize } from '../audit/seal.ts';
 import { type StartingPoint, startFromNow } from '../audit/starting-point.ts';
 import type { Services } from '../services.ts';
 import type { Context } from './context.ts';
-import { badInput, unauthenticated } from './errors.ts';
+import { badInput, tooManyRequests, unauthenticated } from './errors.ts';
 import { clearLoaders, type Loaders } from './loaders.ts';
 import { LOG_CURSORS, readCursor } from './paging.ts';
 
@@ -37,7 +37,7 @@ function prepareLoaders(load: Loaders, batch: LogEntry[]): void {
 
 async function* follow(
   { services, load, caller }: Context,
-  filter: LiveFilter,
+  filter: LogFilter,
   { after, skip }: StartingPoint,
   ending: AbortController,
 ): AsyncGenerator<LogEntry> {
@@ -53,6 +53,7 @@ async function* follow(
     }
   } finally {
     unwatch();
+    ending.abort();
   }
   if (isRevoked) throw unauthenticated('Your access has been revoked or has expired.');
 }
@@ -60,10 +61,17 @@ async function* follow(
 /** The log's entries for a subscription, until the caller leaves or loses access. */
 export function followLog(
   context: Context,
-  filter: LiveFilter,
+  filter: LogFilter,
   start: StartingPoint,
 ): AsyncIterable<LogEntry> {
+  const { quotas } = context.services;
+  const close = quotas.openSubscription(context.caller);
+  if (!close) {
+    const most = quotas.limits.SUBSCRIPTIONS_PER_CALLER;
+    throw tooManyRequests(`A caller may have ${most} subscriptions open. End one first.`);
+  }
   const ending = new AbortController();
+  ending.signal.addEventListener('abort', close);
   const entries = follow(context, filter, start, ending);
   // A generator's own `return` waits for its next value, which for a quiet run never comes.
   const finish = entries.return.bind(entries);

@@ -8,20 +8,24 @@ export interface SocketExtra {
   request: IncomingMessage;
 }
 
-const PING_MS = 12_000;
-
 /**
  * Joins a socket to the graphql-ws protocol. The library's own adapter prints a stack to the console
  * whenever a client goes away in the middle of a message.
  */
-export function attach(protocol: Server<SocketExtra>, extra: SocketExtra, log: Logger): void {
+export function attach(
+  protocol: Server<SocketExtra>,
+  extra: SocketExtra,
+  log: Logger,
+  stallMs: number,
+): void {
   const { socket } = extra;
+  // A ping waits behind all that was sent before it, so a client that stops reading never answers.
   let hasAnswered = true;
   const pings = setInterval(() => {
     if (!hasAnswered) return socket.terminate();
     hasAnswered = false;
     socket.ping();
-  }, PING_MS);
+  }, stallMs);
   socket.on('pong', () => {
     hasAnswered = true;
   });

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { isDatabaseAway } from '@lendgraph/db';
 import { type ExecutionArgs, GraphQLError, getOperationAST } from 'graphql';
 import {
   handleProtocols,
@@ -24,6 +25,7 @@ const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 
 export interface Sockets {
+  count(): number;
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   close(): Promise<void>;
 }
@@ -71,14 +73,16 @@ async function admit(services: Services, connection: Connection): Promise<boolea
     await identify(services, presentedBy(connection));
     return true;
   } catch (err) {
-    if (err instanceof GraphQLError) return false;
-    services.log.error({ err }, 'Identifying a socket failed');
+    const isRefusal = err instanceof GraphQLError;
+    if (isRefusal && err.extensions.code === 'UNAUTHENTICATED') return false;
+    if (!isRefusal && !isDatabaseAway(err))
+      services.log.error({ err }, 'Identifying a socket failed');
     connection.extra.socket.close(TRY_AGAIN_LATER);
     return false;
   }
 }
 
-export function serveSockets(yoga: GraphQLHandler, services: Services): Sockets {
+export function serveSockets(yoga: GraphQLHandler, services: Services, stallMs: number): Sockets {
   const server = new WebSocketServer({
     noServer: true,
     maxPayload: MAX_REQUEST_BYTES,
@@ -91,9 +95,10 @@ export function serveSockets(yoga: GraphQLHandler, services: Services): Sockets 
     onConnect: (connection) => admit(services, connection),
   });
   return {
+    count: () => server.clients.size,
     upgrade: (request, stream, head) =>
       server.handleUpgrade(request, stream, head, (socket) =>
-        attach(protocol, { socket, request }, services.log),
+        attach(protocol, { socket, request }, services.log, stallMs),
       ),
     async close() {
       const timer = setTimeout(() => {

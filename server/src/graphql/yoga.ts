@@ -1,23 +1,21 @@
-import { parse } from 'graphql';
-import { createYoga, maskError, type Plugin } from 'graphql-yoga';
+import { isDatabaseAway } from '@lendgraph/db';
+import { createYoga, maskError } from 'graphql-yoga';
 import type { Services } from '../services.ts';
+import { safeError } from '../support/logger.ts';
 import { type Context, createContext, type Presented } from './context.ts';
 import { explainRefusals, withCode } from './error-codes.ts';
+import { unavailable } from './errors.ts';
+import { limitDocuments } from './limits.ts';
 import { schema } from './schema.ts';
 
 export const GRAPHQL_PATH = '/graphql';
 export const MAX_REQUEST_BYTES = 1_000_000;
-const MAX_TOKENS = 20_000;
 
 /** What the transport, HTTP or a socket, hands to each operation. */
 export interface Arrival {
   presented: Presented;
   correlationId: string;
 }
-
-const limitTokens: Plugin = {
-  onParse: ({ setParseFn }) => setParseFn((source) => parse(source, { maxTokens: MAX_TOKENS })),
-};
 
 export function createGraphQL(services: Services) {
   return createYoga<Arrival, Context>({
@@ -27,7 +25,7 @@ export function createGraphQL(services: Services) {
       services.log.debug({ correlationId, operation: params.operationName }, 'An operation began');
       return createContext(services, presented, correlationId);
     },
-    plugins: [limitTokens, explainRefusals],
+    plugins: [limitDocuments, explainRefusals],
     maxRequestBodySize: MAX_REQUEST_BYTES,
     multipart: false,
     // http/graphiql.ts serves it, with no CDN.
@@ -40,6 +38,7 @@ export function createGraphQL(services: Services) {
     logging: false,
     maskedErrors: {
       maskError(error, _message, _isDev, context) {
+        if (isDatabaseAway(safeError(error))) return unavailable();
         const correlationId = (context as Partial<Arrival> | undefined)?.correlationId;
         const message = `Unexpected error. The server's log has it under ${correlationId}.`;
         const masked = maskError(error, message, false);

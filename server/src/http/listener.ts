@@ -3,6 +3,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDatabaseAway } from '@lendgraph/db';
+import { DATABASE_AWAY } from '../support/database-watch.ts';
 import { OperatorError } from '../support/errors.ts';
 import type { Logger } from '../support/logger.ts';
 import { pathOf, sendError, sendText } from './messages.ts';
@@ -81,12 +83,14 @@ export class Listener {
     const routes = await this.#routes.promise;
     if (routes && this.#isReady) return routes.request(request, response);
     response.setHeader('connection', 'close');
-    sendError(response, 503, 'UNAVAILABLE', 'The server is stopping.');
+    sendError(response, 503, 'UNAVAILABLE', 'The server is stopping. Retry in a moment.');
   }
 
   #fail(response: ServerResponse, err: unknown): void {
-    this.#log.error({ err }, 'A request failed');
+    const isAway = isDatabaseAway(err);
+    if (!isAway) this.#log.error({ err }, 'A request failed');
     if (response.headersSent) response.destroy();
+    else if (isAway) sendError(response, 503, 'UNAVAILABLE', DATABASE_AWAY);
     else sendError(response, 500, 'INTERNAL_SERVER_ERROR', 'Unexpected error.');
   }
 }

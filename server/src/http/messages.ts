@@ -49,6 +49,9 @@ export function sendError(
   code: HttpErrorCode,
   message: string,
 ): void {
+  if ((status === 429 || status === 503) && !response.hasHeader('retry-after')) {
+    response.setHeader('retry-after', '1');
+  }
   sendJson(response, status, { code, message });
 }
 

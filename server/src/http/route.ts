@@ -36,7 +36,10 @@ export class Refusal extends Error {
 
 function refusalFor(error: unknown): Refusal | null {
   if (error instanceof Refusal) return error;
-  if (error instanceof GraphQLError) return new Refusal(401, 'UNAUTHENTICATED', error.message);
+  if (error instanceof GraphQLError) {
+    const { code, http } = error.extensions as { code: HttpErrorCode; http?: { status: number } };
+    return new Refusal(http?.status ?? 400, http ? code : 'INVALID', error.message);
+  }
   if (error instanceof UploadTooLarge) return new Refusal(413, 'TOO_LARGE', error.message);
   return error instanceof OperatorError ? new Refusal(400, 'INVALID', error.message) : null;
 }

@@ -1,25 +1,23 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'drizzle-orm';
 import type { DemoAccount } from '../demo/accounts.ts';
 import { serveSockets } from '../graphql/sockets.ts';
 import { createGraphQL, GRAPHQL_PATH } from '../graphql/yoga.ts';
 import type { Services } from '../services.ts';
 import { BACKTEST_UPLOAD } from './backtest-upload.ts';
 import { consoleFiles } from './console.ts';
-import { correlationIdOf } from './correlation.ts';
 import { DOCUMENT_ROUTES } from './documents.ts';
 import { GRAPHIQL_ROUTES, sendGraphiQL, wantsGraphiQL } from './graphiql.ts';
+import { graphqlOverHttp } from './graphql.ts';
 import { IMPORT_ROUTES } from './imports.ts';
 import type { Routes } from './listener.ts';
-import { pathOf, sendError, sendJson, sendText } from './messages.ts';
+import { pathOf, sendError, sendJson } from './messages.ts';
 import { NOTICE_ROUTES } from './notices.ts';
 import { OIDC_ROUTES } from './oidc.ts';
+import { metricsRoute, reportReadiness } from './operations.ts';
 import { REPAYMENT_ROUTES } from './repayments.ts';
 import { SANCTIONS_ROUTES } from './sanctions.ts';
 import { SIGN_IN_ROUTES } from './sign-in.ts';
+import { closeWhenStalled } from './stalls.ts';
 
-const READY_TIMEOUT_MS = 3_000;
 const AUTH_ROUTES = new Map([...SIGN_IN_ROUTES, ...OIDC_ROUTES]);
 const FILE_ROUTES = [
   BACKTEST_UPLOAD,
@@ -37,33 +35,35 @@ export interface ConsoleInfo {
   demoAccounts: DemoAccount[];
 }
 
+/** A reader who takes nothing for this long, on a socket or a stream, is cut off. */
+const STALL_MS = 15_000;
+
+export type ClosableRoutes = Routes & { closeSockets(): Promise<void> };
+
+const NO_SOCKET = 'HTTP/1.1 404 Not Found\r\nconnection: close\r\n\r\n';
+
 export function createRoutes(
   services: Services,
   info: ConsoleInfo,
-): Routes & { closeSockets(): Promise<void> } {
+  stallMs = STALL_MS,
+): ClosableRoutes {
   const yoga = createGraphQL(services);
-  const sockets = serveSockets(yoga, services);
+  const sockets = serveSockets(yoga, services, stallMs);
+  const answerGraphQL = graphqlOverHttp(services, yoga);
+  const routes = [...FILE_ROUTES, metricsRoute(sockets.count)];
   const sendConsole = consoleFiles();
   const oidc = services.sessions.oidc && { name: services.settings.OIDC_NAME };
-
-  async function answerGraphQL(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { headers } = request;
-    const correlationId = correlationIdOf(headers);
-    response.setHeader('x-request-id', correlationId);
-    response.setHeader('cache-control', 'no-store');
-    const presented = { authorization: headers.authorization, headers };
-    await yoga(request, response, { presented, correlationId });
-  }
 
   return {
     async request(request, response) {
       const path = pathOf(request);
       response.setHeader('x-content-type-options', 'nosniff');
+      closeWhenStalled(response, stallMs);
       if (path === GRAPHQL_PATH && wantsGraphiQL(request)) return sendGraphiQL(response);
       if (path === GRAPHQL_PATH) return answerGraphQL(request, response);
       if (path === '/readyz') return reportReadiness(services, response);
       if (path === '/api/console') return sendJson(response, 200, { ...info, oidc });
-      for (const route of FILE_ROUTES) {
+      for (const route of routes) {
         const found = route.method === request.method && route.path.exec(path);
         if (found) return route.handle({ services, request, response, parts: found.slice(1) });
       }
@@ -75,17 +75,25 @@ export function createRoutes(
     },
     upgrade(request, socket, head) {
       if (pathOf(request) === GRAPHQL_PATH) sockets.upgrade(request, socket, head);
-      else socket.end('HTTP/1.1 404 Not Found\r\nconnection: close\r\n\r\n');
+      else socket.end(NO_SOCKET);
     },
     closeSockets: sockets.close,
   };
 }
 
-async function reportReadiness({ db }: Services, response: ServerResponse): Promise<void> {
-  const answered = db.execute(sql`select 1`).then(
-    () => true,
-    () => false,
-  );
-  const isReady = await Promise.race([answered, sleep(READY_TIMEOUT_MS, false, { ref: false })]);
-  sendText(response, isReady ? 200 : 503, isReady ? 'ready' : 'The database does not answer.');
+/** A worker's port is only for those who watch over it. */
+export function createWorkerRoutes(services: Services): ClosableRoutes {
+  const metrics = metricsRoute(() => 0);
+  return {
+    async request(request, response) {
+      const path = pathOf(request);
+      if (path === '/readyz') return reportReadiness(services, response);
+      if (metrics.path.test(path))
+        return metrics.handle({ services, request, response, parts: [] });
+      const message = 'This server is a worker. Call one that has the role api or all.';
+      sendError(response, 404, 'NOT_FOUND', message);
+    },
+    upgrade: (_, socket) => socket.end(NO_SOCKET),
+    closeSockets: async () => {},
+  };
 }

@@ -1,9 +1,14 @@
-import { dataKeys, type Queryable, systemKeys, updateAll } from '@lendgraph/db';
+import {
+  dataKeys,
+  type Queryable,
+  SERVER_APPLICATION_NAME,
+  systemKeys,
+  updateAll,
+} from '@lendgraph/db';
 import { and, asc, eq, gt, isNotNull, sql } from 'drizzle-orm';
 import { NIL } from 'uuid';
 import { appendEvent } from '../audit/append.ts';
 import { systemCause } from '../audit/events.ts';
-import { QUEUE_APPLICATION_NAME } from '../engine/queue.ts';
 import { encrypt } from '../keys/cipher.ts';
 import type { Vault } from '../keys/vault.ts';
 import { OperatorError } from '../support/errors.ts';
@@ -55,7 +60,7 @@ function keysAfter(tx: Queryable, id: string): Promise<(typeof dataKeys.$inferSe
 /** A running server would go on wrapping new keys under the old master key. */
 async function refuseWhileServing(tx: Queryable): Promise<void> {
   const servers = await tx.execute(sql`select 1 from pg_stat_activity
-    where datname = current_database() and application_name = ${QUEUE_APPLICATION_NAME}`);
+    where datname = current_database() and application_name = ${SERVER_APPLICATION_NAME}`);
   if (servers.length > 0) {
     throw new OperatorError('A server is using this database. Stop every server, then try again.');
   }

@@ -1,5 +1,5 @@
 import { confinedTo } from '../../access/viewer.ts';
-import type { LiveFilter, LogEntry } from '../../audit/entries.ts';
+import type { LogEntry, LogFilter } from '../../audit/entries.ts';
 import { TRANSITION_TYPES, type TransitionKind } from '../../engine/transitions.ts';
 import { workflowsFor } from '../../runs/start.ts';
 import { isStorable } from '../../support/text.ts';
@@ -21,10 +21,10 @@ interface FeedArguments {
   kinds?: TransitionKind[] | null;
 }
 
-async function toFilter(args: FeedArguments, context: Context): Promise<LiveFilter> {
+async function toFilter(args: FeedArguments, context: Context): Promise<LogFilter> {
   const { services, load, caller } = context;
   const types = args.kinds?.map((kind) => TRANSITION_TYPES[kind]);
-  const filter: LiveFilter = {
+  const filter: LogFilter = {
     ownerId: confinedTo(caller),
     types: types ?? Object.values(TRANSITION_TYPES),
   };

@@ -12,12 +12,14 @@ function freeze() {
   process.kill(process.pid, 'SIGSTOP');
 }
 
-const { db, close } = connect(url, (query) => {
-  if (hasFrozen || !query.includes('pg_notify')) return;
-  hasFrozen = true;
-  if (moment === 'between statements') freeze();
-  // By then the driver has sent the statement's text, and not yet its parameters.
-  else process.nextTick(() => setImmediate(freeze));
+const { db, close } = connect(url, {
+  onQuery(query) {
+    if (hasFrozen || !query.includes('pg_notify')) return;
+    hasFrozen = true;
+    if (moment === 'between statements') freeze();
+    // By then the driver has sent the statement's text, and not yet its parameters.
+    else process.nextTick(() => setImmediate(freeze));
+  },
 });
 
 const keeper = new HeadKeeper(Buffer.alloc(32, 7));
