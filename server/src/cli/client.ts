@@ -17,7 +17,11 @@ export interface ClientOptions {
 interface Answer<Data> {
   data?: Data | null;
   errors?: { message: string }[];
+  /** Why a route outside GraphQL refused. */
+  message?: string;
 }
+
+type Body = Blob | FormData;
 
 type Attempt<Data> = { data: Data } | { fault: string; retryAfterMs?: number };
 
@@ -50,10 +54,19 @@ export class Client {
     return new Client({ url: env.LENDGRAPH_URL?.trim() || DEFAULT_URL, apiKey });
   }
 
-  async request<Data>(query: string, variables: Record<string, unknown> = {}): Promise<Data> {
-    const body = JSON.stringify({ query, variables });
+  request<Data>(query: string, variables: Record<string, unknown> = {}): Promise<Data> {
+    const body = new Blob([JSON.stringify({ query, variables })], { type: 'application/json' });
+    return this.#send(this.#endpoint, body);
+  }
+
+  /** Sends files to a path such as `api/sanctions-lists`, and gives its JSON answer. */
+  post<Data>(path: string, body: Body): Promise<Data> {
+    return this.#send(new URL(path, this.#endpoint), body);
+  }
+
+  async #send<Data>(url: URL, body: Body): Promise<Data> {
     for (let retries = 0; ; retries++) {
-      const attempt = await this.#attempt<Data>(body);
+      const attempt = await this.#attempt<Data>(url, body);
       if ('data' in attempt) return attempt.data;
       const delayMs = this.#retryDelaysMs[retries];
       if (delayMs === undefined) throw new OperatorError(attempt.fault);
@@ -67,14 +80,14 @@ export class Client {
     this.#closing.abort();
   }
 
-  async #attempt<Data>(body: string): Promise<Attempt<Data>> {
+  async #attempt<Data>(url: URL, body: Body): Promise<Attempt<Data>> {
     const server = `server at ${this.#endpoint.origin}`;
     let response: Response;
     let text: string;
     try {
-      response = await fetch(this.#endpoint, {
+      response = await fetch(url, {
         method: 'POST',
-        headers: { authorization: `Bearer ${this.#apiKey}`, 'content-type': 'application/json' },
+        headers: { authorization: `Bearer ${this.#apiKey}` },
         body,
         redirect: 'manual',
         signal: AbortSignal.any([this.#closing.signal, AbortSignal.timeout(TIMEOUT_MS)]),
@@ -98,7 +111,12 @@ export class Client {
           'that server.',
       );
     }
-    const { data, errors } = parseAnswer<Data>(text);
+    const answer = parseAnswer<Data>(text);
+    const { data, errors, message } = answer;
+    if (url !== this.#endpoint) {
+      if (response.ok && Object.keys(answer).length > 0) return { data: answer as Data };
+      if (message) throw new OperatorError(message);
+    }
     if (Array.isArray(errors) && errors.length > 0) {
       const messages = new Set(errors.map(({ message }) => message));
       throw new OperatorError(`The ${server} refused the request: ${[...messages].join(' ')}`);

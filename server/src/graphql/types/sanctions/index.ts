@@ -1,1 +1,3 @@
-export {};
+import './list.ts';
+import './match.ts';
+import './screening.ts';

@@ -1,0 +1,147 @@
+import { Ruler } from './distance.ts';
+import type { ListedName } from './name-index.ts';
+import { soundOf } from './sounds.ts';
+import { countBits, maskOf, type Word } from './words.ts';
+
+// Two names match if their differences, counted in slips, fit an allowance. The allowance grows
+// with the evidence: the rarer the words that they share, the less likely it is a coincidence.
+
+/** Words of the searched name and of a listed one that may be the same. */
+export interface Link {
+  searched: number;
+  listed: number;
+  cost: number;
+  /** The log of the odds against sharing them by chance. */
+  evidence: number;
+}
+
+/** The score of a pair that uses all of its allowance. */
+export const LEAST_SCORE = 0.8;
+
+export const T = {
+  base: 1.05,
+  from: 9,
+  slope: 0.2,
+  max: 3.2,
+  middle: 0.75,
+  end: 1.7,
+  more: 0.25,
+  order: 0.45,
+  weak: 8,
+  known: 1.5,
+  rare: 12,
+  cap: 1.5,
+  added: 0,
+  floor: 0.7,
+  short: 0.25,
+  sfloor: 0.3,
+  join: 1.5,
+  org: 0.6,
+  one: 0.6,
+  family: 0.3,
+  known1: 1,
+};
+const FILLER_COST = 0.1;
+const INITIAL_COST = 0.45;
+const INITIAL_EVIDENCE = 1;
+const DISTANT_WORD_EVIDENCE = 4;
+const BIRTH_EVIDENCE = 3;
+
+interface Alignment {
+  links: Link[];
+  /** The words on each side that no link covers. */
+  searched: number;
+  listed: number;
+}
+
+function take(alignment: Alignment, link: Link): void {
+  const isFree = (link.searched & ~alignment.searched) + (link.listed & ~alignment.listed) === 0;
+  if (!isFree) return;
+  alignment.links.push(link);
+  alignment.searched &= ~link.searched;
+  alignment.listed &= ~link.listed;
+}
+
+const allOf = (words: Word[]) => (1 << words.length) - 1;
+const spellingOf = (word: Word) => ({ ...word, sound: soundOf(word.text) });
+
+/** What the index cannot find: fillers, initials, and words that are more than one slip apart. */
+function linkOf(one: Word, other: Word): Pick<Link, 'cost' | 'evidence'> | null {
+  if (one.text === other.text) return { cost: 0, evidence: 0 };
+  if (one.role === 'initial' || other.role === 'initial') {
+    const fits = one.text[0] === other.text[0] && one.role !== 'filler' && other.role !== 'filler';
+    return fits ? { cost: INITIAL_COST, evidence: INITIAL_EVIDENCE } : null;
+  }
+  if (one.role === 'filler' && other.role === 'filler') return null;
+  const distance = new Ruler(spellingOf(one)).distanceTo(spellingOf(other));
+  const evidence = one.role === other.role ? DISTANT_WORD_EVIDENCE : 0;
+  return distance < Infinity ? { cost: Math.max(distance, evidence && 1.3), evidence } : null;
+}
+
+function align(searched: Word[], listed: Word[], links: Link[]): Alignment {
+  const alignment: Alignment = { links: [], searched: allOf(searched), listed: allOf(listed) };
+  links.sort((one, other) => one.cost - other.cost || one.listed - other.listed);
+  for (const link of links) take(alignment, link);
+  for (const [at, one] of searched.entries()) {
+    for (const [otherAt, other] of listed.entries()) {
+      const areFree = (alignment.searched >> at) & (alignment.listed >> otherAt) & 1;
+      const link = areFree && linkOf(one, other);
+      if (link) take(alignment, { ...link, searched: 1 << at, listed: 1 << otherAt });
+    }
+  }
+  return alignment;
+}
+
+/** The cost of the words that only this name has. A middle name is the likeliest to be left out. */
+function omissionCost(words: Word[], omitted: number): number {
+  const names = maskOf(words, 'name');
+  const ends = (names & -names) | (1 << (31 - Math.clz32(names)));
+  const omittedEnds = countBits(omitted & ends);
+  const omittedMiddles = countBits(omitted & names & ~ends);
+  return (
+    omittedEnds * T.end +
+    (words.some((word, at) => word.isFamily && ((omitted & names & ~ends) >> at) & 1)
+      ? T.family
+      : 0) +
+    (omittedMiddles > 0 ? T.middle + (omittedMiddles - 1) * T.more : 0) +
+    countBits(omitted & maskOf(words, 'initial')) * INITIAL_COST +
+    countBits(omitted & maskOf(words, 'filler')) * FILLER_COST
+  );
+}
+
+/** Moving the family name to the other end is free. Any other order costs a little. */
+function orderCost(links: Link[]): number {
+  const order = links.toSorted((one, other) => one.searched - other.searched);
+  const descents = order.filter((link, at) => link.listed < (order.at(at - 1)?.listed ?? 0));
+  return descents.length > 1 ? T.order : 0;
+}
+
+/** From LEAST_SCORE to 1 for a match, and otherwise 0. */
+export function scoreNames(
+  searched: Word[],
+  { words: listed, isWeak, party }: ListedName,
+  found: Link[],
+  birthAgrees: boolean,
+): number {
+  const alignment = align(searched, listed, found);
+  const added = alignment.searched & ~maskOf(searched, 'filler');
+  const dropped = alignment.listed & ~maskOf(listed, 'filler');
+  // Each has a word that the other lacks: relatives or strangers.
+  if (added && dropped) return 0;
+  const links = alignment.links.filter(({ evidence }) => evidence > 0);
+  const isPartial = (added & maskOf(searched, 'name')) + (dropped & maskOf(listed, 'name')) > 0;
+  if (isPartial && (links.length < 2 || isWeak || party.kind !== 'PERSON')) return 0;
+
+  let evidence = birthAgrees ? BIRTH_EVIDENCE : 0;
+  let cost = orderCost(links);
+  for (const link of alignment.links) {
+    evidence += link.evidence;
+    cost += link.cost;
+  }
+  cost += omissionCost(searched, alignment.searched) + omissionCost(listed, alignment.listed);
+  if (isWeak && evidence < T.weak) return 0;
+  const earned = Math.min(T.base + T.slope * Math.max(0, evidence - T.from), T.max);
+  const allowance =
+    earned * (isWeak ? 1 / 3 : party.kind !== 'PERSON' ? T.org : links.length < 2 ? T.one : 1);
+  return cost > allowance ? 0 : 1 - ((1 - LEAST_SCORE) * cost) / allowance;
+}

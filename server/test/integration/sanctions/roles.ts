@@ -1,0 +1,4 @@
+export const ALLOWED = [
+  [['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'], 'sanctionsLists sanctionsSearch'],
+  [['COMPLIANCE', 'ADMIN'], 'sanctionsListRetire'],
+];
