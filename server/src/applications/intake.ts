@@ -98,7 +98,7 @@ export class Intake {
     const product = wellFormed ? await catalog.productByKey(input.product) : null;
     if (!product) return refusedAll([await this.#unknownProduct(), ...faults]);
     const version = await catalog.liveVersion(product);
-    const checked = checkFields(version.policy, input.fields);
+    const checked = checkFields(version.policy, input.fields, new Date());
     if (!checked.ok) return refusedAll([...checked.faults.map(toUserError), ...faults]);
     if (faults.length > 0) return refusedAll(faults);
     const body = { fields: checked.fields, externalId: input.externalId ?? null };
