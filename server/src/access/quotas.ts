@@ -19,10 +19,6 @@ export class Quotas {
     this.limits = limits;
   }
 
-  get openSubscriptions(): number {
-    return this.#subscriptions.values().reduce((sum, count) => sum + count, 0);
-  }
-
   /** A refused request costs nothing. */
   admitRequest({ principal }: Viewer): boolean {
     const nowMs = performance.now();

@@ -31,6 +31,10 @@ export class Feed {
     this.#wake = wake;
   }
 
+  get subscriberCount(): number {
+    return this.#subscribers.values().reduce((sum, group) => sum + group.size, 0);
+  }
+
   /** Hands out the next entries. Returns whether there are more. One call at a time. */
   async advance(): Promise<boolean> {
     if (this.#subscribers.size === 0) this.#head = null;

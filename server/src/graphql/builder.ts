@@ -6,6 +6,7 @@ import { may, type Permission } from '../access/viewer.ts';
 import type { Context } from './context.ts';
 import { forbidden, tooComplex } from './errors.ts';
 import { decodeId, encodeId } from './ids.ts';
+import { MAX_FIELDS } from './limits.ts';
 
 export interface Types {
   Context: Context;
@@ -31,7 +32,7 @@ export const builder = new SchemaBuilder<Types>({
   },
   complexity: {
     defaultListMultiplier: 3,
-    limit: { complexity: 1_000_000, depth: 15, breadth: 2_000 },
+    limit: { complexity: 1_000_000, depth: 15, breadth: MAX_FIELDS },
     complexityError: tooComplex,
   },
   relay: {

@@ -5,7 +5,7 @@ import { safeError } from '../support/logger.ts';
 import { type Context, createContext, type Presented } from './context.ts';
 import { explainRefusals, withCode } from './error-codes.ts';
 import { unavailable } from './errors.ts';
-import { limitDocuments } from './limits.ts';
+import { checkVariables, limitDocuments } from './limits.ts';
 import { schema } from './schema.ts';
 
 export const GRAPHQL_PATH = '/graphql';
@@ -23,6 +23,7 @@ export function createGraphQL(services: Services) {
     graphqlEndpoint: GRAPHQL_PATH,
     context({ presented, correlationId, params }) {
       services.log.debug({ correlationId, operation: params.operationName }, 'An operation began');
+      checkVariables(params.variables);
       return createContext(services, presented, correlationId);
     },
     plugins: [limitDocuments, explainRefusals],

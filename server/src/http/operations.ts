@@ -16,8 +16,8 @@ export function metricsRoute(countSockets: () => number): Route {
     method: 'GET',
     path: /^\/metrics$/,
     handle: guarded({ permission: 'inspect', act: 'read the metrics' }, async (exchange) => {
-      const { metrics, quotas } = exchange.services;
-      const open = { sockets: countSockets(), subscriptions: quotas.openSubscriptions };
+      const { metrics, auditLog } = exchange.services;
+      const open = { sockets: countSockets(), subscriptions: auditLog.feed.subscriberCount };
       const text = await metrics.text(open);
       const headers = { 'content-type': metrics.contentType, 'cache-control': 'no-store' };
       exchange.response.writeHead(200, headers).end(text);
