@@ -5,6 +5,7 @@ import type { Application } from '../applications/fields.ts';
 import { replaceLookups } from '../applications/lookup.ts';
 import { lockApplication } from '../applications/queries.ts';
 import { appendEvent } from '../audit/append.ts';
+import { deleteDocuments } from '../documents/store.ts';
 import type { Run } from '../engine/workflow.ts';
 import { hasEnded } from '../runs/queries.ts';
 import { accepted, type Result, refused } from '../support/errors.ts';
@@ -59,6 +60,7 @@ export function erase(
     await tx.update(applications).set(erased).where(eq(applications.id, id));
     await tx.update(dataKeys).set({ wrapped: null }).where(eq(dataKeys.id, id));
     await replaceLookups(tx, id, []);
+    await deleteDocuments(tx, id);
     await appendEvent(tx, {
       type: 'application.erased',
       cause: causeOf(caller),

@@ -1,1 +1,2 @@
-export {};
+import './application.ts';
+import './actions.ts';

@@ -1,0 +1,5 @@
+export const DOCUMENT_EVENTS = {
+  attached: 'document.attached',
+  read: 'document.read',
+  opened: 'document.opened',
+} as const;

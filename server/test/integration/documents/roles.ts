@@ -1,0 +1,3 @@
+export const ALLOWED = [
+  [['REVIEWER', 'COMPLIANCE', 'ADMIN'], 'documentEntriesReveal documentProposalAccept'],
+];
