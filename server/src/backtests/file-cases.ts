@@ -1,8 +1,9 @@
 import type { MonitoringValues } from '../fairness/tally.ts';
 import { bareText } from '../import/cells/read-cell.ts';
-import { type Row, type RowOptions, readRows } from '../import/rows.ts';
+import { complete } from '../import/columns.ts';
+import { givenValue, type Row, type RowOptions, readRows } from '../import/rows.ts';
 import type { ByteSource } from '../import/table.ts';
-import { type FileOptions, layOut, openFileFor } from './file-layout.ts';
+import { type FileOptions, layOut } from './file-layout.ts';
 import type { CaseSource, Policies } from './run.ts';
 import type { Case } from './trial.ts';
 
@@ -13,18 +14,22 @@ export async function fileCases(
   options: FileOptions & Pick<RowOptions, 'quoteCells'>,
 ): Promise<CaseSource> {
   const { candidate } = policies;
-  const file = await openFileFor(bytes, policies, options);
-  const { columns, units, repayment, baseline, warnings } = layOut(file, policies, options);
+  const { file, match, repayment, baseline } = await layOut(bytes, policies, options);
+  const { columns, warnings } = complete(file.table, match);
   // Monitoring cells bypass the reader, so that none can refuse a row or be quoted in a fault.
   const monitored = columns.filter(({ field }) => field.class === 'monitoring');
   const decisive = columns.filter(({ field }) => field.class === 'decision');
   const currency = candidate.fixedCurrency;
-  const rows = await readRows(file.table, decisive, { ...options, units, currency });
+  const rows = await readRows(file.table, decisive, { ...options, currency });
 
   function toCase(row: Row): Case {
     const { line, cells, fields, faults } = row;
     const monitoring: MonitoringValues = {};
-    for (const { field, index } of monitored) monitoring[field.name] = bareText(cells[index] ?? '');
+    for (const column of monitored) {
+      const text = bareText(cells[column.index] ?? '');
+      const given = givenValue(column, text, line);
+      monitoring[column.field.name] = given === undefined ? text : String(given ?? '');
+    }
     const isWhole = faults[0]?.field !== '';
     const isBad = repayment && isWhole ? repayment.read(row) : null;
     return { place: { line }, fields, faults, monitoring, isBad };
@@ -38,7 +43,8 @@ export async function fileCases(
     monitoringFields: monitored.map(({ field }) => field.name),
     repayment: repayment && { lowerIsSafer: options.lowerIsSafer ?? false },
     total: rows.count,
+    wording: options.wording,
     batches: batches(),
-    warnings: () => [...warnings, ...(repayment?.warnings() ?? [])],
+    warnings: () => [...file.table.warnings, ...warnings, ...(repayment?.warnings() ?? [])],
   };
 }

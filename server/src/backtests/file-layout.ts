@@ -1,35 +1,23 @@
-import type { Unit } from '../import/cells/conventions.ts';
-import {
-  byField,
-  type Column,
-  type ColumnChoices,
-  headerScore,
-  mapColumns,
-} from '../import/columns.ts';
-import { openTable } from '../import/open-table.ts';
+import type { Match } from '../import/columns.ts';
+import { matchFile, type OpenedFile, openMapped } from '../import/mapping/open-mapped.ts';
 import type { ReadingOptions } from '../import/options.ts';
-import type { ByteSource, Table } from '../import/table.ts';
+import type { ByteSource } from '../import/table.ts';
 import type { FieldDefinition, Policy } from '../policy/index.ts';
+import { OperatorError } from '../support/errors.ts';
 import { decisionFields } from './needed-fields.ts';
 import { RepaymentColumn, type RepaymentOptions } from './repayment-column.ts';
 import type { Policies } from './run.ts';
 
 export type FileOptions = ReadingOptions & RepaymentOptions;
 
-export interface OpenedFile {
-  table: Table;
+export interface Layout {
+  file: OpenedFile;
   /** What a backtest reads: decision and monitoring fields. Required ones need a column. */
   fields: FieldDefinition[];
-  choices: ColumnChoices;
-}
-
-export interface Layout {
-  columns: Column[];
-  units: Map<string, Unit>;
+  match: Match;
   repayment: RepaymentColumn | null;
   /** Null also where the file lacks a column that the baseline needs. */
   baseline: Policy | null;
-  warnings: string[];
 }
 
 /** A field that both policies declare is read as the candidate declares it. */
@@ -49,39 +37,35 @@ function fieldsToRead(policy: Policy): FieldDefinition[] {
   return [...decisionFields(policy), ...monitoring.map((field) => ({ ...field, required: false }))];
 }
 
-export async function openFileFor(
+/** Finds the columns as far as it can. What is wrong is among the match's problems. */
+export async function layOut(
   bytes: ByteSource,
   policies: Policies,
   options: FileOptions,
-): Promise<OpenedFile> {
+): Promise<Layout> {
+  const { baseline } = policies;
   // Any declared field may be named, so that the options of an import serve here unchanged.
-  const declared = fieldsOf(policies, (policy) => policy.fields);
-  const choices = byField('--column', options.column ?? [], declared);
-  const table = await openTable(bytes, headerScore(declared, choices), options);
-  return { table, fields: fieldsOf(policies, fieldsToRead), choices };
-}
-
-/** Finds every column, or throws with what is wrong. */
-export function layOut(
-  { table, fields, choices }: OpenedFile,
-  { baseline }: Policies,
-  options: FileOptions,
-): Layout {
-  const { columns, warnings } = mapColumns(table, fields, choices);
-  const fractions = fields.filter(({ type }) => type === 'fraction');
+  const file = await openMapped(
+    bytes,
+    fieldsOf(policies, (policy) => policy.fields),
+    options,
+  );
+  const fields = fieldsOf(policies, fieldsToRead);
+  const match = matchFile(file, fields);
   const lacking = (baseline ? decisionFields(baseline) : [])
-    .filter(({ name, required }) => required && !columns.some(({ field }) => field.name === name))
+    .filter(({ name, required }) => required && !match.columns.some((it) => it.field.name === name))
     .map(({ name }) => name);
   if (lacking.length > 0) {
-    warnings.push(
+    match.warnings.push(
       `Nothing is compared, because the baseline needs a column for ${lacking.join(', ')}.`,
     );
   }
-  return {
-    columns,
-    units: byField('--unit', options.unit ?? [], fractions),
-    repayment: RepaymentColumn.find(table.headers, options),
-    baseline: lacking.length > 0 ? null : baseline,
-    warnings: [...table.warnings, ...warnings],
-  };
+  let repayment: RepaymentColumn | null = null;
+  try {
+    repayment = RepaymentColumn.find(file.table.headers, options);
+  } catch (error) {
+    if (!(error instanceof OperatorError)) throw error;
+    match.problems.push({ field: '', message: error.message });
+  }
+  return { file, fields, match, repayment, baseline: lacking.length > 0 ? null : baseline };
 }

@@ -1,6 +1,7 @@
 import { bareText, readCell } from '../import/cells/read-cell.ts';
-import { candidates, listHeaders, simplify } from '../import/columns.ts';
+import { candidates, simplify } from '../import/columns.ts';
 import type { Row } from '../import/rows.ts';
+import { setting, type Worded } from '../import/wording.ts';
 import type { FieldDefinition } from '../policy/index.ts';
 import { quoted, suggestion } from '../policy/text.ts';
 import { OperatorError } from '../support/errors.ts';
@@ -8,7 +9,7 @@ import { OperatorError } from '../support/errors.ts';
 const YES_OR_NO = { type: 'boolean', choices: null } as FieldDefinition;
 const NO_CONVENTIONS = { stated: {}, inferred: {} };
 
-export interface RepaymentOptions {
+export interface RepaymentOptions extends Worded {
   badColumn?: string;
   /** The words of a status column. Without them, the column holds yes or no. */
   badValue?: string[];
@@ -21,26 +22,33 @@ export class RepaymentColumn {
   readonly #header: string;
   readonly #index: number;
   readonly #words: Map<string, boolean>;
+  readonly #wordOptions: string;
   #unread: { line: number; count: number } | null = null;
 
-  private constructor(header: string, index: number, words: Map<string, boolean>) {
+  private constructor(
+    header: string,
+    index: number,
+    words: Map<string, boolean>,
+    wordOptions: string,
+  ) {
     this.#header = header;
     this.#index = index;
     this.#words = words;
+    this.#wordOptions = wordOptions;
   }
 
   /** Null if the options name none. */
   static find(headers: string[], options: RepaymentOptions): RepaymentColumn | null {
     const { badColumn, badValue = [], goodValue = [] } = options;
+    const columnOption = setting(options, 'bad-column');
+    const wordOptions = `${setting(options, 'bad-value')} and ${setting(options, 'good-value')}`;
     if (badColumn === undefined) {
       if (badValue.length + goodValue.length === 0) return null;
-      throw new OperatorError('--bad-value and --good-value need --bad-column.');
+      throw new OperatorError(`${wordOptions} need ${columnOption}.`);
     }
     // Taking every other word as good would count a loan that is still running as repaid.
     if (badValue.length > 0 !== goodValue.length > 0) {
-      throw new OperatorError(
-        'Give both --bad-value and --good-value. Other words count as unknown.',
-      );
+      throw new OperatorError(`Give both ${wordOptions}. Other words count as unknown.`);
     }
     const words = new Map(goodValue.map((word) => [simplify(word), false]));
     for (const word of badValue) {
@@ -50,11 +58,12 @@ export class RepaymentColumn {
       words.set(simplify(word), true);
     }
     const [found, ...others] = candidates(headers, badColumn, badColumn);
-    if (found && others.length === 0) return new RepaymentColumn(found.header, found.index, words);
+    if (found && others.length === 0)
+      return new RepaymentColumn(found.header, found.index, words, wordOptions);
     const problem = found
       ? `more than one header is ${quoted(badColumn)}. Rename one.`
       : `the file has no header ${quoted(badColumn)}.${suggestion(badColumn, headers)}`;
-    throw new OperatorError(`--bad-column: ${problem}\nThe headers are: ${listHeaders(headers)}.`);
+    throw new OperatorError(`${columnOption}: ${problem}`);
   }
 
   /** Null where it is not known. */
@@ -77,7 +86,7 @@ export class RepaymentColumn {
     const problem =
       this.#words.size > 0
         ? 'is neither a bad nor a good value, so repayment counts as unknown.'
-        : 'is neither yes nor no, so repayment counts as unknown. For words, give --bad-value and --good-value.';
+        : `is neither yes nor no, so repayment counts as unknown. For words, give ${this.#wordOptions}.`;
     return [`${where}: ${quoted(this.#header)} ${problem}`];
   }
 }

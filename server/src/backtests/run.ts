@@ -1,3 +1,4 @@
+import { setting, type Worded } from '../import/wording.ts';
 import type { Policy } from '../policy/index.ts';
 import type { Changes, Findings, Place, PolicyResult, Verdict } from './report/types.ts';
 import { type Case, Trial, type TrialOptions } from './trial.ts';
@@ -10,7 +11,7 @@ export interface Policies {
 }
 
 /** What a backtest runs on, and the policies that can be run on it. */
-export interface CaseSource extends Policies, TrialOptions {
+export interface CaseSource extends Policies, TrialOptions, Worded {
   total: number;
   batches: AsyncIterable<Case[]>;
   /** Complete once the batches are read. */
@@ -37,7 +38,10 @@ export async function runBacktest(
   }
   changes.moves.sort((a, b) => b.count - a.count);
   const result = candidate.result();
-  const warnings = [...source.warnings(), ...(source.repayment ? rankingWarnings(result) : [])];
+  const warnings = [
+    ...source.warnings(),
+    ...(source.repayment ? rankingWarnings(result, source) : []),
+  ];
   const screens = {
     candidate: candidate.fairness.screen(),
     baseline: baseline?.fairness.screen() ?? null,
@@ -64,15 +68,16 @@ function addChange(changes: Changes, place: Place, before: Verdict, after: Verdi
   if (changes.cases.length < CHANGES_LISTED) changes.cases.push({ ...place, before, after });
 }
 
-function rankingWarnings({ repayment, auc }: PolicyResult): string[] {
+function rankingWarnings({ repayment, auc }: PolicyResult, worded: Worded): string[] {
   if (!repayment) return ['No assessed row has a known repayment, so there is no AUC.'];
   if (repayment.unscored === repayment.known) {
     return ['The policy gave these loans no value named score, so there is no AUC.'];
   }
   if (auc === null) return ['The scored loans are all good or all bad, so there is no AUC.'];
   if (auc >= 0.5) return [];
+  const option = setting(worded, 'lower-is-safer');
   const advice = repayment.lowerIsSafer
-    ? 'If a higher score is safer, leave out --lower-is-safer.'
-    : 'If a lower score is safer, give --lower-is-safer.';
+    ? `If a higher score is safer, leave out ${option}.`
+    : `If a lower score is safer, use ${option}.`;
   return [`The AUC is below 0.5: the scores taken as safer went bad more often. ${advice}`];
 }

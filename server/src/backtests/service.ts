@@ -2,23 +2,21 @@ import { backtests, type Queryable } from '@lendgraph/db';
 import { v7 as newId } from 'uuid';
 import { type Caller, causeOf } from '../access/viewer.ts';
 import { appendEvent } from '../audit/append.ts';
+import { Runner } from '../import/jobs/runner.ts';
+import { NO_SUCH_UPLOAD, takeUpload, type UploadedFile, Uploads } from '../import/jobs/uploads.ts';
+import type { ColumnPreview } from '../import/mapping/preview.ts';
+import { refusalOf } from '../import/mapping/refusals.ts';
 import type { Vault } from '../keys/vault.ts';
 import type { Catalog } from '../products/catalog.ts';
 import { accepted, type Result, refused, refusedAll } from '../support/errors.ts';
 import type { Logger } from '../support/logger.ts';
 import type { Period } from '../support/newest-first.ts';
 import type { FileOptions } from './file-layout.ts';
-import { type ColumnPreview, type Comparison, compare, previewColumns } from './jobs/request.ts';
-import { Runner } from './jobs/runner.ts';
-import { type Backtest, countOpen, findBacktest, markCancelled } from './jobs/store.ts';
-import { takeUpload, Uploads } from './jobs/uploads.ts';
+import { attempt } from './jobs/attempt.ts';
+import { type Comparison, compare, previewFile } from './jobs/request.ts';
+import { type Backtest, countOpen, findBacktest, finish, markCancelled } from './jobs/store.ts';
 
 const MAX_OPEN = 20;
-const NO_SUCH_UPLOAD = refused(
-  'NOT_FOUND',
-  'file',
-  'You have no unused upload with this id. Upload the file again.',
-);
 
 export interface BacktestParts {
   db: Queryable;
@@ -28,15 +26,12 @@ export interface BacktestParts {
   log: Logger;
 }
 
-export interface UploadedFile {
-  uploadId: string;
-  options: FileOptions;
-}
+export type BacktestFile = UploadedFile<FileOptions>;
 
 export interface BacktestRequest extends Period {
   source: string;
   /** Null for the product's stored applications. */
-  file: UploadedFile | null;
+  file: BacktestFile | null;
 }
 
 /** Starts and cancels backtests, and runs those of any server. */
@@ -50,12 +45,20 @@ export class Backtests {
     this.#db = db;
     this.#catalog = catalog;
     this.uploads = new Uploads(db, vault);
-    this.#runner = new Runner({ db, vault, catalog, uploads: this.uploads }, log);
+    this.#runner = new Runner(db, log, {
+      name: 'backtests',
+      table: backtests,
+      // So that backtests never take more than one core of a server.
+      lanes: 1,
+      run: (lease, signal) => attempt({ db, vault, catalog, uploads: this.uploads }, lease, signal),
+      fail: (lease, error) => finish(db, lease, { status: 'FAILED', error }),
+      sweep: () => this.uploads.deleteExpired(),
+    });
   }
 
   async preview(
     source: string,
-    file: UploadedFile,
+    file: BacktestFile,
     caller: Caller,
   ): Promise<Result<ColumnPreview>> {
     const comparison = await compare(this.#catalog, source);
@@ -93,9 +96,9 @@ export class Backtests {
     return this.#runner.stop();
   }
 
-  async #preview(comparison: Comparison, file: UploadedFile, caller: Caller) {
+  async #preview(comparison: Comparison, file: BacktestFile, caller: Caller) {
     const head = await this.uploads.head(file.uploadId, caller.principal.id);
-    return head ? previewColumns(head, comparison, file.options) : NO_SUCH_UPLOAD;
+    return head ? previewFile(head, comparison, file.options) : NO_SUCH_UPLOAD;
   }
 
   async #refusalOf(
@@ -114,10 +117,7 @@ export class Backtests {
       if (createdFrom || createdBefore)
         return refused('INVALID', 'file', 'Give a file or a period, not both.');
       const { value, userErrors } = await this.#preview(comparison, file, caller);
-      const faults =
-        value?.problems.flatMap((problem) => refused('INVALID', 'file', problem).userErrors) ??
-        userErrors;
-      return faults.length > 0 ? refusedAll(faults) : null;
+      return value ? refusalOf(value) : refusedAll(userErrors);
     }
     if (createdFrom && createdBefore && createdFrom >= createdBefore) {
       return refused('INVALID', 'createdBefore', 'createdBefore must be later than createdFrom.');

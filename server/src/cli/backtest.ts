@@ -8,14 +8,15 @@ interface BacktestOptions extends FileOptions {
   policy?: string;
   baselineProduct?: string;
   baseline?: string;
+  mapping?: string;
   json?: boolean;
 }
 
 export function backtestCommand(): Command {
   const repeated = (word: string, earlier: string[] = []) => [...earlier, word];
   const command = new Command('backtest')
-    .description("Assess a CSV file's rows under a policy, with no server, and report")
-    .argument('<file>', 'a CSV file with a header and one application a row')
+    .description("Assess a file's rows under a policy, with no server, and report")
+    .argument('<file>', 'CSV, TSV, XLSX, JSON or JSON Lines, with one application a row')
     .addOption(new Option('--product <key>', 'the shipped policy to test').conflicts('policy'))
     .option('--policy <file>', 'the policy file to test')
     .addOption(
@@ -28,6 +29,7 @@ export function backtestCommand(): Command {
     .option('--bad-value <word>', 'a word in that column that means bad; repeat for more', repeated)
     .option('--good-value <word>', 'a word in that column that means repaid', repeated)
     .option('--lower-is-safer', 'take a lower score as the safer one')
+    .option('--mapping <name>', 'read the file by a mapping that is saved on the running server')
     .option('--json', 'print the report as JSON');
   return withReadingOptions(command).action(backtest);
 }
@@ -37,6 +39,15 @@ async function loadPolicy(key: string | undefined, file: string | undefined) {
   const { shippedPolicy } = await import('../products/shipped-files.ts');
   if (key !== undefined) return shippedPolicy(key);
   return file === undefined ? null : policyInFile(callersPath(file));
+}
+
+async function withMapping(options: BacktestOptions): Promise<FileOptions> {
+  if (options.mapping === undefined) return options;
+  const { Client } = await import('./client.ts');
+  const { withSaved } = await import('../import/options.ts');
+  const { fetchMapping } = await import('../import/remote-mappings.ts');
+  using client = Client.fromEnvironment();
+  return withSaved((await fetchMapping(client, options.mapping)).options, options);
 }
 
 async function backtest(file: string, options: BacktestOptions): Promise<void> {
@@ -50,7 +61,8 @@ async function backtest(file: string, options: BacktestOptions): Promise<void> {
   const { describeFindings } = await import('../backtests/report/describe.ts');
 
   const bytes = await openFile(callersPath(file));
-  const findings = await runBacktest(await fileCases(bytes, { candidate, baseline }, options));
+  const cases = await fileCases(bytes, { candidate, baseline }, await withMapping(options));
+  const findings = await runBacktest(cases);
   const { report, fairLending } = findings;
   for (const warning of report.warnings) console.error(warning);
   console.log(

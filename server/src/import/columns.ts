@@ -1,7 +1,13 @@
-import type { FieldDefinition } from '../policy/index.ts';
-import { nearestName, quoted, suggestion } from '../policy/text.ts';
+import type { FieldDefinition, FieldValue } from '../policy/index.ts';
+import { quoted, suggestion } from '../policy/text.ts';
 import { OperatorError } from '../support/errors.ts';
-import type { HeaderScore, Table } from './table.ts';
+import { simplify } from './cells/names.ts';
+import { suggestColumns } from './mapping/suggest.ts';
+import type { ColumnUnit } from './mapping/units.ts';
+import type { Cells, HeaderScore, Table } from './table.ts';
+import { setting, type Worded } from './wording.ts';
+
+export { simplify };
 
 const HEADERS_LISTED = 40;
 
@@ -11,7 +17,12 @@ export type ColumnChoices = ReadonlyMap<string, string>;
 export interface Column {
   field: FieldDefinition;
   header: string;
+  /** -1 for a constant. */
   index: number;
+  units?: ColumnUnit[];
+  /** What cells stand for, by `wordKey`. Null stands for no value. */
+  words?: ReadonlyMap<string, FieldValue | null>;
+  constant?: FieldValue;
 }
 
 export interface Mapping {
@@ -20,10 +31,31 @@ export interface Mapping {
   warnings: string[];
 }
 
-/** `Monthly income`, `monthly_income` and `MONTHLY.INCOME` are one name. */
-export function simplify(name: string): string {
-  const folded = name.normalize('NFKC').toLowerCase();
-  return folded.replace(/[^\p{L}\p{N}]/gu, '') || folded;
+export interface FieldProblem {
+  field: string;
+  message: string;
+}
+
+/** A mapping as far as it goes. */
+export interface Match extends Mapping {
+  problems: FieldProblem[];
+  /** Guesses at the headers of the fields that have no column. None is applied. */
+  suggestions: ColumnChoices;
+}
+
+type Headed = Pick<Table, 'headers' | 'headerLine'>;
+
+export const wordKey = (word: string) => word.toLowerCase().replace(/\s+/g, ' ').trim();
+
+/** The declared name that an option means. */
+export function fieldNamed(option: string, given: string, fields: FieldDefinition[]): string {
+  const names = fields.map(({ name }) => name);
+  const name = names.includes(given) ? given : names.find((n) => simplify(n) === simplify(given));
+  if (name !== undefined) return name;
+  throw new OperatorError(
+    `${option} names ${quoted(given)}, which is not a field that it applies to.` +
+      `${suggestion(given, names)} The fields are: ${names.join(', ') || 'none'}.`,
+  );
 }
 
 /** Keys an option's `field=value` pairs by the declared names of their fields. */
@@ -32,16 +64,9 @@ export function byField<Value>(
   pairs: [string, Value][],
   fields: FieldDefinition[],
 ): Map<string, Value> {
-  const names = fields.map(({ name }) => name);
   const values = new Map<string, Value>();
   for (const [given, value] of pairs) {
-    const name = names.includes(given) ? given : names.find((n) => simplify(n) === simplify(given));
-    if (name === undefined) {
-      throw new OperatorError(
-        `${option} names ${quoted(given)}, which is not a field that it applies to.` +
-          `${suggestion(given, names)} The fields are: ${names.join(', ') || 'none'}.`,
-      );
-    }
+    const name = fieldNamed(option, given, fields);
     if (values.has(name)) throw new OperatorError(`${option} names ${name} twice. Keep one.`);
     values.set(name, value);
   }
@@ -55,45 +80,65 @@ export function headerScore(fields: FieldDefinition[], choices: ColumnChoices): 
 
 /** Finds each field's column, or throws with everything that is wrong. */
 export function mapColumns(
-  { headers, headerLine }: Pick<Table, 'headers' | 'headerLine'>,
+  table: Headed,
   fields: FieldDefinition[],
   choices: ColumnChoices,
+  worded: Worded = {},
 ): Mapping {
+  return complete(table, matchColumns(table.headers, fields, choices, [], worded));
+}
+
+/** Throws unless the match has no problem. */
+export function complete({ headers, headerLine }: Headed, match: Match): Match {
+  if (match.problems.length === 0) return match;
+  const listing = `The headers, on line ${headerLine}, are: ${listHeaders(headers)}.`;
+  throw new OperatorError([...match.problems.map(({ message }) => message), listing].join('\n'));
+}
+
+export function matchColumns(
+  headers: string[],
+  fields: FieldDefinition[],
+  choices: ColumnChoices,
+  sample: Cells[],
+  worded: Worded,
+): Match {
   const columns: Column[] = [];
-  const problems: string[] = [];
+  const problems: FieldProblem[] = [];
   const unmapped: FieldDefinition[] = [];
   for (const field of fields) {
-    const chosen = choices.get(field.name);
-    const found = candidates(headers, field.name, chosen);
+    const { name } = field;
+    const chosen = choices.get(name);
+    const found = candidates(headers, name, chosen);
     const [first] = found;
     if (found.length > 1) {
       const places = found.map(({ header, index }) => `${quoted(header)} (column ${index + 1})`);
-      problems.push(
-        `${field.name} could be ${places.join(' or ')}. ` +
-          `Rename one, or give its exact header with --column ${field.name}=HEADER.`,
-      );
+      const fix = `Rename one, or give its exact header with ${setting(worded, 'column')}.`;
+      problems.push({ field: name, message: `${name} could be ${places.join(' or ')}. ${fix}` });
     } else if (first) columns.push({ field, ...first });
     else if (chosen === undefined) unmapped.push(field);
     else {
-      problems.push(
-        `--column ${field.name}: the file has no header ${quoted(chosen)}.` +
-          suggestion(chosen, headers),
-      );
+      const message = `The file has no header ${quoted(chosen)} for ${name}.`;
+      problems.push({ field: name, message: message + suggestion(chosen, headers) });
     }
   }
-  const unused = headers.filter((header, at) => header && !columns.some((c) => c.index === at));
+  const free = headers
+    .map((header, index) => ({ header, index }))
+    .filter(({ header, index }) => header && !columns.some((it) => it.index === index));
+  const suggestions = suggestColumns(unmapped, free, sample);
   const warnings: string[] = [];
-  for (const { name, label, required } of unmapped) {
-    const near = nearestName(name, unused) ?? nearestName(label, unused);
-    const fix = `--column ${name}=${near === null ? 'HEADER' : quoted(near)}`;
-    if (required) problems.push(`The required field ${name} has no column. Name one: ${fix}`);
-    else if (near !== null) {
-      warnings.push(`The column ${quoted(near)} is not read. If it holds ${name}, add ${fix}`);
+  for (const { name, required } of unmapped) {
+    const near = suggestions.get(name);
+    const option = setting(worded, 'column', near === undefined ? 'HEADER' : quoted(near), name);
+    const isForm = worded.wording === 'form';
+    if (required) {
+      const fix = isForm ? 'Choose one.' : `Name one: ${option}`;
+      problems.push({ field: name, message: `The required field ${name} has no column. ${fix}` });
+    } else if (near !== undefined) {
+      const fix = isForm ? 'choose it there.' : `add ${option}`;
+      warnings.push(`The column ${quoted(near)} is not read. If it holds ${name}, ${fix}`);
     }
   }
-  if (problems.length === 0) return { columns, unused, warnings };
-  const listing = `The headers, on line ${headerLine}, are: ${listHeaders(headers)}.`;
-  throw new OperatorError([...problems, listing].join('\n'));
+  return { columns, unused: free.map(({ header }) => header), warnings, problems, suggestions };
 }
 
 /** The columns that a field's name, or the header chosen for it, could mean. */

@@ -1,9 +1,8 @@
 import type { FieldClass, FieldDefinition, FieldType } from '../policy/index.ts';
 import { quoted, suggestion } from '../policy/text.ts';
-import { OperatorError } from '../support/errors.ts';
-import type { Submit, SubmitAnswer } from './submit.ts';
-
-const WAIT_SECONDS = 30;
+import { OperatorError, type Result, type UserError } from '../support/errors.ts';
+import type { Product } from './plan.ts';
+import { type DryVerdict, dryAnswer, type Submit, WAIT_SECONDS } from './submit.ts';
 
 const PRODUCT = `query ImportProduct($key: String!) {
   products { key }
@@ -17,21 +16,38 @@ const PRODUCT = `query ImportProduct($key: String!) {
   }
 }`;
 
-const SUBMIT = `mutation ImportRow($input: ApplicationSubmitInput!) {
-  applicationSubmit(input: $input) {
-    application { id currency decision { outcome reasons { code } } run { id status } }
-    userErrors { code field message }
+const SUBMIT = `mutation ImportRows($input: ApplicationSubmitBatchInput!) {
+  batch: applicationSubmitBatch(input: $input) {
+    userErrors { message }
+    results {
+      application { id currency decision { outcome reasons { code } } run { id status } }
+      userErrors { code field message }
+    }
   }
 }`;
 
-export interface Api {
-  request<Data>(query: string, variables: Record<string, unknown>): Promise<Data>;
+const DRY_RUN = `query DryRunRows($product: String!, $items: [JSON!]!) {
+  batch: applicationDryRun(product: $product, items: $items) {
+    userErrors { message }
+    results {
+      value: dryRun { recommendation currency caveat reasons { code } }
+      userErrors { code field message }
+    }
+  }
+}`;
+
+interface Submitted {
+  application: {
+    id: string;
+    currency: string;
+    decision: { outcome: string; reasons: { code: string }[] } | null;
+    run: { id: string; status: string };
+  } | null;
+  userErrors: UserError[];
 }
 
-export interface Product {
-  key: string;
-  currency: string | null;
-  fields: FieldDefinition[];
+export interface Api {
+  request<Data>(query: string, variables: Record<string, unknown>): Promise<Data>;
 }
 
 interface ProductAnswer {
@@ -58,10 +74,32 @@ export async function fetchProduct(api: Api, key: string): Promise<Product> {
   return { ...product, fields };
 }
 
+async function resultsOf<Item>(api: Api, query: string, variables: Record<string, unknown>) {
+  type Answer = { batch: { results: Item[]; userErrors: { message: string }[] } };
+  const { results, userErrors } = (await api.request<Answer>(query, variables)).batch;
+  if (userErrors[0]) throw new OperatorError(userErrors[0].message);
+  return results;
+}
+
 export function submitTo(api: Api, product: string): Submit {
-  return async (fields, idempotencyKey) => {
-    const input = { product, fields, idempotencyKey, waitSeconds: WAIT_SECONDS };
-    const answer = await api.request<{ applicationSubmit: SubmitAnswer }>(SUBMIT, { input });
-    return answer.applicationSubmit;
+  return async (items) => {
+    const input = { items: items.map((item) => ({ ...item, product })), waitSeconds: WAIT_SECONDS };
+    const results = await resultsOf<Submitted>(api, SUBMIT, { input });
+    return results.map(({ application, userErrors }) => {
+      if (!application) return { standing: null, userErrors };
+      const { id, currency, decision, run } = application;
+      const [state, reasons] = [decision?.outcome ?? run.status, decision?.reasons ?? []];
+      return {
+        standing: { applicationId: id, runId: run.id, currency, state, reasons },
+        userErrors,
+      };
+    });
+  };
+}
+
+export function dryRunOn(api: Api, product: string): Submit {
+  return async (items) => {
+    const variables = { product, items: items.map(({ fields }) => fields) };
+    return (await resultsOf<Result<DryVerdict>>(api, DRY_RUN, variables)).map(dryAnswer);
   };
 }

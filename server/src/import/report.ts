@@ -1,3 +1,4 @@
+import { quoted } from '../policy/text.ts';
 import type { RowResult, Summary } from './results.ts';
 import type { RowFault } from './rows.ts';
 
@@ -37,8 +38,12 @@ export class Warnings {
   }
 }
 
+export function describeFault({ line, column, message }: RowFault): string {
+  return `Line ${line}${column ? `, column ${quoted(column)}` : ''}: ${message}`;
+}
+
 function list(faults: RowFault[]): string[] {
-  const lines = faults.slice(0, FAULTS_LISTED).map((f) => `  Line ${f.line}: ${f.message}`);
+  const lines = faults.slice(0, FAULTS_LISTED).map((fault) => `  ${describeFault(fault)}`);
   const more = faults.length - lines.length;
   return more > 0 ? [...lines, `  And ${count(more)} more. --out and --json list all.`] : lines;
 }

@@ -1,3 +1,4 @@
+import { quoted } from '../policy/text.ts';
 import type { Row, RowFault } from './rows.ts';
 
 export interface RowResult {
@@ -11,6 +12,9 @@ export interface RowResult {
   warning?: string;
 }
 
+/** A row's result without its cells. */
+export type KeptResult = Omit<RowResult, 'row'> & { row: { line: number } };
+
 export interface Summary {
   rows: number;
   approved: number;
@@ -19,6 +23,22 @@ export interface Summary {
   refused: RowFault[];
   /** Present only when there are some. */
   undecided?: RowFault[];
+}
+
+export const RESULT_HEADERS = ['line', 'result', 'application', 'reasons', 'problems'];
+
+/** A row of the results file, under `RESULT_HEADERS`. */
+export function resultCells({ row, result, applicationId, reasons, faults, warning }: KeptResult) {
+  const problems = faults.map(({ column, message }) =>
+    column ? `Column ${quoted(column)}: ${message}` : message,
+  );
+  return [
+    row.line,
+    result,
+    applicationId ?? '',
+    reasons.join(' '),
+    [...problems, warning ?? ''].join(' ').trim(),
+  ];
 }
 
 export function emptySummary(): Summary {

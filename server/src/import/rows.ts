@@ -1,19 +1,24 @@
 import { cleanValue } from '../policy/fields/clean-value.ts';
 import type { FieldDefinition, FieldValue, FieldValues } from '../policy/index.ts';
 import { quoted } from '../policy/text.ts';
-import type { Conventions, Stated, Unit } from './cells/conventions.ts';
+import type { Conventions, Reading, Stated } from './cells/conventions.ts';
 import { marksOf } from './cells/number.ts';
 import { bareText, readCell } from './cells/read-cell.ts';
-import { type Column, simplify } from './columns.ts';
+import { type Column, simplify, wordKey } from './columns.ts';
+import { convert } from './mapping/units.ts';
 import { survey } from './survey.ts';
 import type { Cells, Table, TableRecord } from './table.ts';
 
+/** A cell this long is checked here, so that it cannot make a request too large to send. */
+const LONG_CELL = 250;
 const TOTAL = /^(grand |sub-?)?totals?:?$/i;
 
 export interface RowFault {
   line: number;
   /** Empty for a fault of the row as a whole. */
   field: string;
+  /** The header of the field's column. */
+  column?: string;
   message: string;
 }
 
@@ -28,8 +33,8 @@ export interface Row {
 }
 
 export interface RowOptions extends Omit<Stated, 'unit'> {
-  /** By field name. */
-  units?: ReadonlyMap<string, Unit>;
+  /** True checks every row against its fields' bounds, where no server is going to. */
+  checkAll?: boolean;
   /** False keeps a cell's text out of its fault, for faults that are stored. */
   quoteCells?: boolean;
 }
@@ -46,18 +51,19 @@ type ReadyColumn = Column & { how: Conventions };
 export async function readRows(
   table: Table,
   columns: Column[],
-  { units, quoteCells = true, ...stated }: RowOptions = {},
+  options: RowOptions = {},
 ): Promise<Rows> {
   const { headers } = table;
   const found = await survey(withoutHeaders(table), columns, headers.length);
   const ready = columns.map((column): ReadyColumn => {
     const byHeader = column.header.includes('%') ? 'percent' : undefined;
-    const unit = units?.get(column.field.name) ?? byHeader;
+    const unit = column.units?.find((it) => it === 'percent' || it === 'fraction') ?? byHeader;
+    const dateSystem = options.dateSystem ?? table.workbook?.dateSystem;
     const inferred = found.inferred.get(column) ?? {};
     return {
       ...column,
       how: {
-        stated: { ...stated, unit, dateSystem: stated.dateSystem ?? table.workbook?.dateSystem },
+        stated: { ...options, unit, dateSystem },
         inferred,
       },
     };
@@ -67,7 +73,7 @@ export async function readRows(
     const cells = 'cells' in record ? record.cells : [];
     const message = 'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
     return message === null
-      ? readRow({ cells, ...record }, ready, quoteCells)
+      ? readRow({ cells, ...record }, ready, options)
       : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
   };
   async function* batches(): AsyncGenerator<Row[]> {
@@ -105,14 +111,22 @@ function shapeFault(cells: string[], headers: string[], usualWidth: number): str
   return `The row has ${count}, and the header has ${headers.length}. ${fix}`;
 }
 
-function readRow({ line, cells, kinds }: Cells, columns: ReadyColumn[], quoteCells: boolean): Row {
+function readRow(
+  record: Cells,
+  columns: ReadyColumn[],
+  { quoteCells = true, checkAll = false }: RowOptions,
+): Row {
+  const { line, cells } = record;
   const fields: FieldValues = {};
   const currencySigns: string[] = [];
   let unreadable: Map<string, string> | undefined;
-  for (const { field, index, how } of columns) {
-    const text = bareText(cells[index] ?? '');
-    const reading = readCell(text, field, how, kinds?.[index]);
+  let isChecked = checkAll;
+  for (const column of columns) {
+    const { field, index } = column;
+    const text = index < 0 ? '' : bareText(cells[index] ?? '');
+    const reading = readColumn(column, text, record);
     if (reading === null) continue;
+    isChecked ||= text.length > LONG_CELL || 'problem' in reading;
     if ('problem' in reading) {
       unreadable ??= new Map();
       unreadable.set(
@@ -126,11 +140,30 @@ function readRow({ line, cells, kinds }: Cells, columns: ReadyColumn[], quoteCel
   }
   const faults: RowFault[] = [];
   // The server judges every row that can be read. The rest never reach it, so list all faults here.
-  for (const { field } of unreadable ? columns : []) {
+  for (const { field, header } of isChecked ? columns : []) {
     const problem = unreadable?.get(field.name) ?? problemOf(field, fields[field.name]);
-    if (problem) faults.push({ line, field: field.name, message: `${field.name} ${problem}.` });
+    if (!problem) continue;
+    const message = `${field.name} ${problem}.`;
+    faults.push({ line, column: header || undefined, field: field.name, message });
   }
   return { line, cells, fields, currencySigns, faults };
+}
+
+/** What a column's constant or translations give in place of a cell. Undefined if nothing. */
+export function givenValue({ constant, words }: Column, text: string, line: number) {
+  if (typeof constant === 'string') return constant.replaceAll('{line}', String(line));
+  return constant ?? words?.get(wordKey(text));
+}
+
+function readColumn(column: ReadyColumn, text: string, { line, kinds }: Cells): Reading | null {
+  const { field, index, units, how } = column;
+  const given = givenValue(column, text, line);
+  if (given !== undefined) return given === null ? null : { value: given };
+  const reading = readCell(text, field, how, kinds?.[index]);
+  if (!units?.length || !reading || 'problem' in reading) return reading;
+  // `36 months` names its own unit, which outranks the column's.
+  if (field.type !== 'money' && /\p{L}$/u.test(text)) return reading;
+  return { value: convert(String(reading.value), units, field) };
 }
 
 function problemOf(field: FieldDefinition, value: FieldValue | undefined): string | null {

@@ -4,29 +4,54 @@ import { applications } from '@lendgraph/db';
 import { and, lte } from 'drizzle-orm';
 import { describedBy } from '../../applications/queries.ts';
 import { type CaseParts, storedCases } from '../../fairness/stored-cases.ts';
+import type { Lease } from '../../import/jobs/leases.ts';
+import { CHUNK_BYTES, type Uploads } from '../../import/jobs/uploads.ts';
 import { OperatorError } from '../../support/errors.ts';
 import { createdWithin } from '../../support/newest-first.ts';
 import type { Findings } from '../report/types.ts';
 import type { FromThread, Task } from './messages.ts';
-import type { Backtest, Progress } from './store.ts';
-import type { Uploads } from './uploads.ts';
+import { type Backtest, findBacktest, finish, type Progress, showProgress } from './store.ts';
 
 const THREAD = new URL('./thread.ts', import.meta.url);
-const MAX_HEAP_MB = 300;
+const MAX_HEAP_MB = 500;
+const PROGRESS_EVERY_MS = 500;
 
 export interface AttemptParts extends CaseParts {
   uploads: Uploads;
+}
+
+export async function attempt(
+  parts: AttemptParts,
+  lease: Lease,
+  signal: AbortSignal,
+): Promise<void> {
+  const { db } = parts;
+  const job = await findBacktest(db, lease.id);
+  if (!job) return;
+  let dueAt = 0;
+  try {
+    const findings = await inThread(parts, job, signal, async (progress) => {
+      if (performance.now() < dueAt) return;
+      dueAt = performance.now() + PROGRESS_EVERY_MS;
+      await showProgress(db, lease, progress);
+    });
+    const { rows } = findings.report;
+    await finish(db, lease, { status: 'COMPLETED', ...findings, rowsDone: rows, rowsTotal: rows });
+  } catch (error) {
+    if (signal.aborted) await showProgress(db, lease, { rowsDone: 0, rowsTotal: job.rowsTotal });
+    throw error;
+  }
 }
 
 /**
  * Runs a backtest from its first row, in a thread of its own. This side only fetches and decrypts,
  * so the event loop stays free, and an abort stops the work however slow the policy is.
  */
-export async function attempt(
+async function inThread(
   parts: AttemptParts,
   job: Backtest,
   signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
+  onProgress: (progress: Progress) => Promise<void>,
 ): Promise<Findings> {
   const { db, catalog, uploads } = parts;
   const selected = and(
@@ -36,12 +61,12 @@ export async function attempt(
     lte(applications.createdAt, job.createdAt),
   );
   const pages = storedCases(parts, selected);
-  const readChunk = job.uploadId ? await uploads.reader(job.uploadId) : null;
+  const upload = job.uploadId ? await uploads.reader(job.uploadId) : null;
   const task: Task = {
     candidate: job.source,
     baseline: job.baselineVersionId && (await catalog.version(job.baselineVersionId)).source,
-    input: readChunk
-      ? { file: job.fileOptions ?? {} }
+    input: upload
+      ? { file: job.fileOptions ?? {}, sizeBytes: upload.sizeBytes, chunkBytes: CHUNK_BYTES }
       : { applications: await db.$count(applications, selected) },
   };
   const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
@@ -53,9 +78,9 @@ export async function attempt(
       const message: FromThread = event[0];
       if (message.kind === 'done') return message.findings;
       if (message.kind === 'refused') throw new OperatorError(message.message);
-      if (message.kind === 'chunk') thread.postMessage(await readChunk?.(message.number));
+      if (message.kind === 'chunk') thread.postMessage(await upload?.chunk(message.number));
       else if (message.kind === 'cases') thread.postMessage((await pages.next()).value ?? null);
-      else onProgress({ rowsDone: message.rowsDone, rowsTotal: message.rowsTotal });
+      else await onProgress({ rowsDone: message.rowsDone, rowsTotal: message.rowsTotal });
     }
     throw new Error('The thread of a backtest ended without a result');
   } finally {

@@ -6,7 +6,7 @@ import type { Findings } from '../report/types.ts';
 export interface Task {
   candidate: string;
   baseline: string | null;
-  input: { file: FileOptions } | { applications: number };
+  input: { file: FileOptions; sizeBytes: number; chunkBytes: number } | { applications: number };
 }
 
 export type FromThread =
@@ -18,6 +18,6 @@ export type FromThread =
 
 /** The answers to a thread's questions. Null means that there is no more. */
 export interface Answers {
-  chunk: Uint8Array | null;
+  chunk: Uint8Array;
   cases: StoredCase[] | null;
 }

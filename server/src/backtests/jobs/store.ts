@@ -1,15 +1,12 @@
-import { backtests, backtestUploads, type Queryable } from '@lendgraph/db';
-import { and, asc, eq, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
-import { v7 as newId } from 'uuid';
+import { backtests, type Queryable, uploads } from '@lendgraph/db';
+import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
+import { isHeld, type Lease } from '../../import/jobs/leases.ts';
+import { deleteUploads } from '../../import/jobs/uploads.ts';
 import { newestFirst, type TimePosition } from '../../support/newest-first.ts';
 import type { PageRequest } from '../../support/page.ts';
 import { isStorable } from '../../support/text.ts';
 import type { FileOptions } from '../file-layout.ts';
 import type { FairLending, Report } from '../report/types.ts';
-import { deleteUploads } from './uploads.ts';
-
-/** By the database's clock, which every server shares. */
-const LEASE_END = sql`now() + interval '15 seconds'`;
 
 type Row = typeof backtests.$inferSelect;
 
@@ -30,10 +27,6 @@ export interface BacktestFilter {
 }
 
 const isOpen = isNull(backtests.endedAt);
-
-function isHeld({ id, leaseId }: Backtest): SQL | undefined {
-  return and(eq(backtests.id, id), sql`${backtests.leaseId} = ${leaseId}`, isOpen);
-}
 
 export async function findBacktest(db: Queryable, id: string): Promise<Backtest | null> {
   const [row] = await db.select().from(backtests).where(eq(backtests.id, id));
@@ -71,59 +64,12 @@ export function countOpen(db: Queryable): Promise<number> {
   return db.$count(backtests, isOpen);
 }
 
-/** Takes the oldest job that nobody holds, or whose server has stopped renewing its lease. */
-export async function claimNext(db: Queryable): Promise<Backtest | null> {
-  const next = db
-    .select({ id: backtests.id })
-    .from(backtests)
-    .where(and(isOpen, or(isNull(backtests.leaseUntil), lt(backtests.leaseUntil, sql`now()`))))
-    .orderBy(asc(backtests.createdAt))
-    .limit(1)
-    .for('update', { skipLocked: true });
-  const [row] = await db
-    .update(backtests)
-    .set({
-      status: 'RUNNING',
-      leaseId: newId(),
-      leaseUntil: LEASE_END,
-      attempts: sql`${backtests.attempts} + 1`,
-      rowsDone: 0,
-    })
-    .where(eq(backtests.id, next))
-    .returning();
-  return (row as Backtest | undefined) ?? null;
+export async function showProgress(db: Queryable, lease: Lease, progress: Progress): Promise<void> {
+  await db.update(backtests).set(progress).where(isHeld(backtests, lease));
 }
 
-/** False once the job is cancelled, or another server has it. */
-export async function renewLease(
-  db: Queryable,
-  job: Backtest,
-  progress: Progress,
-): Promise<boolean> {
-  const rows = await db
-    .update(backtests)
-    .set({ ...progress, leaseUntil: LEASE_END })
-    .where(isHeld(job))
-    .returning({ id: backtests.id });
-  return rows.length > 0;
-}
-
-/** For a server that stops in good order, which costs the job no attempt. */
-export async function handBack(db: Queryable, job: Backtest): Promise<void> {
-  await db
-    .update(backtests)
-    .set({
-      status: 'QUEUED',
-      leaseId: null,
-      leaseUntil: null,
-      attempts: job.attempts - 1,
-      rowsDone: 0,
-    })
-    .where(isHeld(job));
-}
-
-export async function finish(db: Queryable, job: Backtest, ending: Ending): Promise<void> {
-  await db.transaction((tx) => end(tx, isHeld(job), ending));
+export async function finish(db: Queryable, lease: Lease, ending: Ending): Promise<void> {
+  await db.transaction((tx) => end(tx, isHeld(backtests, lease), ending));
 }
 
 /** Null if it has already ended. */
@@ -142,6 +88,6 @@ async function end(
     .set({ ...ending, leaseId: null, leaseUntil: null, endedAt: new Date() })
     .where(condition)
     .returning();
-  if (row?.uploadId) await deleteUploads(tx, eq(backtestUploads.id, row.uploadId));
+  if (row?.uploadId) await deleteUploads(tx, eq(uploads.id, row.uploadId));
   return (row as Backtest | undefined) ?? null;
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { getPriority, setPriority } from 'node:os';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { monitoringNames } from '../../fairness/tally.ts';
+import { chunkedSource } from '../../import/bytes.ts';
 import { compilePolicy } from '../../policy/index.ts';
 import { OperatorError } from '../../support/errors.ts';
 import { fileCases } from '../file-cases.ts';
@@ -17,21 +18,18 @@ const LOWEST_PRIORITY = 19;
 const port = parentPort as MessagePort;
 const tell = (message: FromThread) => port.postMessage(message);
 
-/** One question is open at a time, so the next message is its answer. */
-async function ask<Kind extends keyof Answers>(
+let lastAnswer: Promise<unknown> = Promise.resolve();
+
+/** Questions take turns, so the next message is the answer. A workbook is read ahead of its rows. */
+function ask<Kind extends keyof Answers>(
   question: FromThread & { kind: Kind },
 ): Promise<Answers[Kind]> {
-  tell(question);
-  const [answer] = await once(port, 'message');
+  const answer = lastAnswer.then(async () => {
+    tell(question);
+    return (await once(port, 'message'))[0];
+  });
+  lastAnswer = answer;
   return answer;
-}
-
-async function* uploadedBytes(): AsyncGenerator<Uint8Array> {
-  for (let number = 0; ; number++) {
-    const chunk = await ask({ kind: 'chunk', number });
-    if (!chunk) return;
-    yield chunk;
-  }
 }
 
 async function* applicationCases(): AsyncGenerator<Case[]> {
@@ -47,9 +45,12 @@ async function* applicationCases(): AsyncGenerator<Case[]> {
 }
 
 async function open(policies: Policies, input: Task['input']): Promise<CaseSource> {
-  // The report is stored and read by other staff, and a column can be mapped by mistake.
-  if ('file' in input)
-    return fileCases(uploadedBytes, policies, { ...input.file, quoteCells: false });
+  if ('file' in input) {
+    const { file, sizeBytes, chunkBytes } = input;
+    const bytes = chunkedSource(sizeBytes, chunkBytes, (number) => ask({ kind: 'chunk', number }));
+    // The report is stored and read by other staff, and a column can be mapped by mistake.
+    return fileCases(bytes, policies, { ...file, quoteCells: false });
+  }
   const { candidate, baseline } = policies;
   return {
     ...policies,

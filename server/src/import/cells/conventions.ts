@@ -5,11 +5,10 @@ export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export const DATE_SYSTEMS = ['1900', '1904'] as const;
 export const RANGE_ENDS = ['low', 'high'] as const;
-export const UNITS = ['percent', 'fraction'] as const;
 
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
-export type Unit = (typeof UNITS)[number];
+export type Unit = 'percent' | 'fraction';
 
 /** What a person has said about how the cells are written. It outranks every clue. */
 export interface Stated extends Worded {

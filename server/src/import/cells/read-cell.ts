@@ -1,10 +1,10 @@
 import { isNumeric } from '../../policy/fields/clean-value.ts';
 import type { FieldDefinition } from '../../policy/index.ts';
-import { simplify } from '../columns.ts';
 import type { CellKind } from '../table.ts';
 import { setting } from '../wording.ts';
 import type { Conventions, Reading } from './conventions.ts';
 import { readDate } from './date.ts';
+import { simplify } from './names.ts';
 import { readNumber } from './number.ts';
 
 const ABSENT = /^(na|#?n\/a|n\.a\.|null|nan|\\n|[-–—])$/i;

@@ -3,6 +3,7 @@ import type { HeaderScore, Table, TableRecord } from '../table.ts';
 import { flatten } from './flatten.ts';
 import { type Piece, piecesByBrackets, piecesByLine } from './split.ts';
 
+const BATCH_SIZE = 250;
 const MAX_KEYS = 2_000;
 const MAX_KEY_LENGTH = 1_000;
 
@@ -21,7 +22,11 @@ export async function openJson(
   async function* batches(): AsyncGenerator<TableRecord[]> {
     let count = 0;
     for await (const pieces of split(text())) {
-      yield pieces.map((piece) => toRecord(sharesLines ? ++count : piece.line, piece, headers));
+      // Each record is as wide as all the keys, however short its text.
+      for (let at = 0; at < pieces.length; at += BATCH_SIZE) {
+        const batch = pieces.slice(at, at + BATCH_SIZE);
+        yield batch.map((piece) => toRecord(sharesLines ? ++count : piece.line, piece, headers));
+      }
     }
   }
   const warnings = sharesLines

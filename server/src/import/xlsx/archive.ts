@@ -8,6 +8,7 @@ const MAX_ENTRIES = 10_000;
 const MAX_RATIO = 200;
 const ALWAYS_ALLOWED_BYTES = 10_000_000;
 const MAX_NODE_LENGTH = 1_000_000;
+const STEP_BYTES = 32 * 1_024;
 const MAX_DEPTH = 100;
 
 export const DAMAGED = 'The workbook is damaged or cut short. Open it and save it again.';
@@ -39,12 +40,13 @@ class SeekingReader extends Reader<Seekable> {
 /** The parts of a ZIP archive, unpacked only as far as they are read. */
 export class Archive {
   readonly #entries = new Map<string, FileEntry>();
-  readonly #allowedBytes: number;
+  /** The most that one part may unpack to. */
+  readonly allowedBytes: number;
   /** A failure of the disk or the database, which is no fault of the workbook. */
   #readError: unknown;
 
   private constructor(size: number) {
-    this.#allowedBytes = ALWAYS_ALLOWED_BYTES + MAX_RATIO * size;
+    this.allowedBytes = ALWAYS_ALLOWED_BYTES + MAX_RATIO * size;
   }
 
   static async open({ size, read }: Seekable): Promise<Archive> {
@@ -79,7 +81,7 @@ export class Archive {
   async *stream(path: string, maxBytes: number, handlers: XmlHandlers): AsyncGenerator<void> {
     const entry = this.#entries.get(path.toLowerCase());
     if (!entry) throw new OperatorError(DAMAGED);
-    const limit = Math.min(maxBytes, this.#allowedBytes);
+    const limit = Math.min(maxBytes, this.allowedBytes);
     if (entry.uncompressedSize > limit) throw new OperatorError(TOO_LARGE);
     const parser = boundedParser(handlers);
     const decoder = new TextDecoder();
@@ -89,8 +91,10 @@ export class Archive {
         // The size that the archive states may be false.
         bytes += piece.length;
         if (bytes > limit) throw new OperatorError(TOO_LARGE);
-        parser.write(decoder.decode(piece, { stream: true }));
-        yield;
+        for (let at = 0; at < piece.length; at += STEP_BYTES) {
+          parser.write(decoder.decode(piece.subarray(at, at + STEP_BYTES), { stream: true }));
+          yield;
+        }
       }
       parser.close();
     } catch (error) {

@@ -7,8 +7,6 @@ import { isTrue, RichText, type Sheet, type Workbook } from './workbook.ts';
 const MAX_SHEET_BYTES = 2_000_000_000;
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 2_000;
-/** Of the cells' text, which shared strings can make far longer than the sheet. */
-const MAX_ROW_LENGTH = 1_000_000;
 
 /** What a person who looks at the sheet sees otherwise than its cells say. */
 export interface Oddities {
@@ -33,7 +31,9 @@ export async function* sheetRows(
   const text = new RichText();
   let row: Required<Cells> = { line: 0, cells: [], kinds: [] };
   let cell: OpenCell = { index: -1, type: 'n', style: 0, hasFormula: false };
-  let [isHidden, rowLength] = [false, 0];
+  let isHidden = false;
+  // Shared strings can make the cells' text far longer than the sheet.
+  let textLength = 0;
 
   function open(name: string, attributes: Record<string, string>): void {
     const { r: place, t: type = 'n', s: style = '0', ref = '' } = attributes;
@@ -47,7 +47,7 @@ export async function* sheetRows(
         throw new OperatorError(DAMAGED);
       }
       row = { line, cells: [], kinds: [] };
-      [cell.index, isHidden, rowLength] = [-1, isTrue(attributes.hidden), 0];
+      [cell.index, isHidden] = [-1, isTrue(attributes.hidden)];
     } else if (name === 'mergeCell') {
       const [, first, last] = /^[A-Z]{1,3}(\d{1,7}):[A-Z]{1,3}(\d{1,7})$/.exec(ref) ?? [];
       if (first !== last) oddities?.onMergedRows(ref, Number(last));
@@ -58,8 +58,8 @@ export async function* sheetRows(
     if (name === 'c') {
       const [value, kind] = contentOf(book, cell, text.take());
       if (value === '') return;
-      rowLength += value.length;
-      if (cell.index >= MAX_COLUMNS || rowLength > MAX_ROW_LENGTH) {
+      textLength += value.length;
+      if (cell.index >= MAX_COLUMNS || textLength > book.archive.allowedBytes) {
         throw new OperatorError(TOO_LARGE);
       }
       while (row.cells.length < cell.index) row.cells.push('');

@@ -4,7 +4,7 @@ import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { BacktestRef } from './backtest.ts';
-import { FileInput, toUploadedFile } from './file-input.ts';
+import { FileInput, toBacktestFile } from './file-input.ts';
 import { optional } from './optional.ts';
 
 function backtestPayload(mutation: string) {
@@ -52,7 +52,7 @@ builder.mutationFields((t) => ({
       input: t.arg({ type: StartInput, required: true, description: 'What to test, and on what.' }),
     },
     async resolve(_, { input }, { services, caller }) {
-      const file = input.file ? toUploadedFile(input.file) : null;
+      const file = input.file ? toBacktestFile(input.file) : null;
       const result = await services.backtests.start({ ...input, file }, caller);
       services.auditLog.appended();
       return result;

@@ -1,21 +1,30 @@
-import {
-  anyOf,
-  backtestUploadChunks as chunks,
-  dataKeys,
-  type Queryable,
-  backtestUploads as uploads,
-} from '@lendgraph/db';
+import { anyOf, uploadChunks as chunks, dataKeys, type Queryable, uploads } from '@lendgraph/db';
 import { and, desc, eq, gt, isNotNull, lt, type SQL } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
-import type { ByteSource } from '../../import/table.ts';
-import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
-import { OperatorError, UploadTooLarge } from '../../support/errors.ts';
+import { OperatorError, refused, UploadTooLarge } from '../../support/errors.ts';
+import { chunkedSource, startOf } from '../bytes.ts';
+import { isZip } from '../open-table.ts';
+import type { ReadingOptions } from '../options.ts';
+import type { ByteSource } from '../table.ts';
 
 export const MAX_UPLOAD_BYTES = 200_000_000;
-const CHUNK_BYTES = 256 * 1_024;
+export const CHUNK_BYTES = 256 * 1_024;
+const HEAD_BYTES = 2_000_000;
 const UNUSED_LIFETIME_MS = 3_600_000;
 const UNUSED_PER_OWNER = 5;
+const GONE = 'The uploaded file is gone. Upload it again.';
+
+export const NO_SUCH_UPLOAD = refused(
+  'NOT_FOUND',
+  'file',
+  'You have no unused upload with this id. Upload the file again.',
+);
+
+export interface UploadedFile<Options = ReadingOptions> {
+  uploadId: string;
+  options: Options;
+}
 
 export interface Upload {
   id: string;
@@ -23,9 +32,10 @@ export interface Upload {
   expiresAt: Date;
 }
 
+const expiry = () => new Date(Date.now() + UNUSED_LIFETIME_MS);
 const placeOf = (number: number) => `upload chunk ${number}`;
 
-/** Files to backtest on, kept in the database so that any server can read them. */
+/** Files to import or to backtest on, kept in the database so that any server can read them. */
 export class Uploads {
   readonly #db: Queryable;
   readonly #vault: Vault;
@@ -43,7 +53,7 @@ export class Uploads {
   ): Promise<Upload> {
     const id = newId();
     const dataKey = this.#vault.newDataKey(id);
-    const expiresAt = new Date(Date.now() + UNUSED_LIFETIME_MS);
+    const expiresAt = expiry();
     await this.#db.transaction(async (tx) => {
       await this.#vault.storeDataKeys(tx, [dataKey]);
       await tx.insert(uploads).values({ id, ownerId, expiresAt });
@@ -66,36 +76,51 @@ export class Uploads {
     }
   }
 
-  /** The start of an unused upload, which holds its header. Null if this owner has no such upload. */
+  /** Enough of an upload for a preview. Null if this owner has no such upload. */
   async head(id: string, ownerId: string): Promise<ByteSource | null> {
-    const [upload] = await this.#db.select().from(uploads).where(isUnused(id, ownerId));
-    const first = upload && (await (await this.reader(id))(0));
-    if (!first) return null;
+    const isOwn = and(
+      eq(uploads.id, id),
+      eq(uploads.ownerId, ownerId),
+      isNotNull(uploads.sizeBytes),
+    );
+    if ((await this.#db.$count(uploads, isOwn)) === 0) return null;
+    const whole = await this.source(id);
+    const start = await startOf(whole, HEAD_BYTES);
+    if (isZip(start)) return whole;
     // Half a character at the cut would look like another encoding.
-    const lastBreak = Math.max(first.lastIndexOf('\n'), first.lastIndexOf('\r'));
-    const isCut = first.length !== upload.sizeBytes && lastBreak > 0;
-    return async function* () {
-      yield isCut ? first.subarray(0, lastBreak) : first;
-    };
+    const lastBreak = Math.max(
+      start.lastIndexOf('\n'),
+      start.lastIndexOf('\r'),
+      start.lastIndexOf('}'),
+    );
+    const size = start.length === HEAD_BYTES && lastBreak > 0 ? lastBreak : start.length;
+    return chunkedSource(size, size, async () => start);
   }
 
-  /** Gives a chunk by its number, and null after the last. */
-  async reader(id: string): Promise<(number: number) => Promise<Buffer | null>> {
+  /** Once `signal` aborts, reading on fails. */
+  async source(id: string, signal?: AbortSignal): Promise<ByteSource> {
+    const { sizeBytes, chunk } = await this.reader(id);
+    return chunkedSource(sizeBytes, CHUNK_BYTES, (number) => {
+      signal?.throwIfAborted();
+      return chunk(number);
+    });
+  }
+
+  async reader(id: string) {
     const [key] = await this.#vault.loadDataKeys(this.#db, [id]);
-    return (number) => this.#chunk(id, number, key);
+    const [upload] = await this.#db.select().from(uploads).where(eq(uploads.id, id));
+    const chunk = async (number: number): Promise<Buffer> => {
+      const isWanted = and(eq(chunks.uploadId, id), eq(chunks.number, number));
+      const [found] = await this.#db.select().from(chunks).where(isWanted);
+      if (!key || !found) throw new OperatorError(GONE);
+      return key.decrypt(placeOf(number), found.encrypted);
+    };
+    if (!upload?.sizeBytes) throw new OperatorError(GONE);
+    return { sizeBytes: upload.sizeBytes, chunk };
   }
 
   async deleteExpired(): Promise<void> {
     await this.#db.transaction((tx) => deleteUploads(tx, lt(uploads.expiresAt, new Date())));
-  }
-
-  async #chunk(id: string, number: number, key: DataKey | undefined): Promise<Buffer | null> {
-    if (!key) throw new OperatorError('The uploaded file is gone. Upload it again.');
-    const [chunk] = await this.#db
-      .select()
-      .from(chunks)
-      .where(and(eq(chunks.uploadId, id), eq(chunks.number, number)));
-    return chunk ? key.decrypt(placeOf(number), chunk.encrypted) : null;
   }
 
   async #dropOldest(ownerId: string): Promise<void> {
@@ -125,7 +150,7 @@ function isUnused(id: string, ownerId: string): SQL | undefined {
   );
 }
 
-/** Gives an upload to a backtest. False if it is gone, or another backtest was first. */
+/** Gives an upload to a job. False if it is gone, or another job was first. */
 export async function takeUpload(tx: Queryable, id: string, ownerId: string): Promise<boolean> {
   const taken = await tx
     .update(uploads)
@@ -135,12 +160,18 @@ export async function takeUpload(tx: Queryable, id: string, ownerId: string): Pr
   return taken.length > 0;
 }
 
+/** Takes an upload back from a job, for another to use. */
+export async function releaseUpload(tx: Queryable, id: string): Promise<void> {
+  await tx.update(uploads).set({ expiresAt: expiry() }).where(eq(uploads.id, id));
+}
+
 /** The key goes too, so that chunks which Postgres has yet to vacuum cannot be read. */
 export async function deleteUploads(tx: Queryable, condition: SQL | undefined): Promise<void> {
   const ids = (await tx.delete(uploads).where(condition).returning()).map(({ id }) => id);
   if (ids.length > 0) await tx.delete(dataKeys).where(anyOf(dataKeys.id, ids));
 }
 
+/** All of one size but the last, so that a place in the file tells its chunk. */
 async function* inChunks(
   bytes: AsyncIterable<Uint8Array>,
   maxBytes: number,
@@ -152,8 +183,11 @@ async function* inChunks(
     if (total > maxBytes) throw new UploadTooLarge(maxBytes);
     pieces.push(piece);
     if (total - given < CHUNK_BYTES) continue;
-    yield Buffer.concat(pieces);
-    [pieces, given] = [[], total];
+    let rest = Buffer.concat(pieces);
+    for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) {
+      yield rest.subarray(0, CHUNK_BYTES);
+    }
+    [pieces, given] = [[rest], total - rest.length];
   }
   if (total > given) yield Buffer.concat(pieces);
 }
