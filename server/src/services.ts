@@ -159,7 +159,8 @@ export async function startServices(
     await own(engine).startWorking();
     own(watchDeadlines(db, engine, log));
     own(watchShadows(db, catalog, log));
-    for (const part of [documents, offers, notices, webhooks, imports]) part.startWorking();
+    for (const part of [documents, offers, notices, webhooks, imports, backtests])
+      part.startWorking();
   }
   return {
     ...parts,

@@ -39,12 +39,18 @@ export class Backtests {
   readonly uploads: Uploads;
   readonly #db: Queryable;
   readonly #catalog: Catalog;
-  readonly #runner: Runner;
+  readonly #parts: BacktestParts;
+  #runner: Runner | undefined;
 
-  constructor({ db, vault, catalog, log }: BacktestParts) {
-    this.#db = db;
-    this.#catalog = catalog;
-    this.uploads = new Uploads(db, vault);
+  constructor(parts: BacktestParts) {
+    this.#parts = parts;
+    this.#db = parts.db;
+    this.#catalog = parts.catalog;
+    this.uploads = new Uploads(parts.db, parts.vault);
+  }
+
+  startWorking(): void {
+    const { db, vault, catalog, log } = this.#parts;
     this.#runner = new Runner(db, log, {
       name: 'backtests',
       table: backtests,
@@ -73,7 +79,7 @@ export class Backtests {
     const refusal = await this.#refusalOf(request, comparison, caller);
     if (refusal) return refusal;
     const result = await this.#db.transaction((tx) => enqueue(tx, request, comparison, caller));
-    this.#runner.wake();
+    this.#runner?.wake();
     return result;
   }
 
@@ -92,8 +98,8 @@ export class Backtests {
   }
 
   /** A backtest that is running here goes back to the queue. */
-  stop(): Promise<void> {
-    return this.#runner.stop();
+  async stop(): Promise<void> {
+    await this.#runner?.stop();
   }
 
   async #preview(comparison: Comparison, file: BacktestFile, caller: Caller) {

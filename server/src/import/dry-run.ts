@@ -22,7 +22,7 @@ import type { DryVerdict } from './submit.ts';
 const NOT_CALLED = 'A dry run calls no outside service, whose answer could decide the row.';
 
 export interface DryRunParts {
-  sanctions: Pick<Sanctions, 'screenFields'>;
+  sanctions: Pick<Sanctions, 'search'>;
 }
 
 export type DryRun = Omit<DryVerdict, 'reasons'> & { reasons: Reason[] };
@@ -64,7 +64,7 @@ async function screening(
   fields: FieldValues,
 ): Promise<ScreeningStatus> {
   if (!sanctions) return fields.fullName ? 'clear' : 'not screened';
-  const found = await sanctions.screenFields(fields);
-  if ('lacking' in found) return 'not screened';
-  return found.matches.length > 0 ? 'match' : 'clear';
+  if (!fields.fullName) return 'not screened';
+  const born = fields.dateOfBirth ? String(fields.dateOfBirth) : null;
+  return (await sanctions.search(String(fields.fullName), born)).length > 0 ? 'match' : 'clear';
 }

@@ -1,4 +1,4 @@
-import type { FieldClass, FieldDefinition, FieldType } from '../policy/index.ts';
+import type { FieldClass, FieldType } from '../policy/index.ts';
 import { quoted, suggestion } from '../policy/text.ts';
 import { OperatorError, type Result, type UserError } from '../support/errors.ts';
 import type { Product } from './plan.ts';

@@ -56,8 +56,18 @@ async function pack(output: WritableStream, rows: SheetRows): Promise<void> {
   for (const [path, xml] of Object.entries(FIXED_PARTS)) {
     await zip.add(path, new TextReader(DECLARATION + xml));
   }
-  await zip.add('xl/worksheets/sheet1.xml', ReadableStream.from(sheetXml(rows)));
+  await zip.add('xl/worksheets/sheet1.xml', streamOf(sheetXml(rows)));
   await zip.close();
+}
+
+function streamOf(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
 }
 
 async function* sheetXml(rows: SheetRows): AsyncGenerator<Uint8Array> {

@@ -5,9 +5,9 @@ import {
   applications,
   auditEvents,
   backtests,
-  backtestUploadChunks,
-  backtestUploads,
   dataKeys,
+  uploadChunks,
+  uploads,
 } from '@lendgraph/db';
 import { eq } from 'drizzle-orm';
 import { afterAll, expect, test } from 'vitest';
@@ -110,7 +110,7 @@ test('a file is stored encrypted, mapped, tested and deleted', async () => {
     `${HEADER.replace('incomeMonthly', 'Income mthly')}\n${rows}`,
   );
   expect(status).toBe(201);
-  const [chunk] = await db.select().from(backtestUploadChunks);
+  const [chunk] = await db.select().from(uploadChunks);
   expect(chunk.encrypted.includes('Alphan')).toBe(false);
 
   const { backtestColumns } = await officer.query(
@@ -160,7 +160,7 @@ test('a file is stored encrypted, mapped, tested and deleted', async () => {
     belowFourFifths: true,
   });
   expect(await read(server.admin, backtest)).toEqual({ ...backtest, fairLending: null });
-  expect(await db.$count(backtestUploadChunks)).toBe(0);
+  expect(await db.$count(uploadChunks)).toBe(0);
   expect(await db.$count(dataKeys, eq(dataKeys.id, uploadId))).toBe(0);
 });
 
@@ -195,7 +195,7 @@ test('a fault deep in a file fails the backtest with its cause', async () => {
     status: 'FAILED',
     error: expect.stringContaining('over a million characters'),
   });
-  expect(await db.$count(backtestUploads, eq(backtestUploads.id, uploadId))).toBe(0);
+  expect(await db.$count(uploads, eq(uploads.id, uploadId))).toBe(0);
 });
 
 test.each([
@@ -243,13 +243,13 @@ test('uploads are bounded in size, number and age', async () => {
 
   const { uploads } = server.services.backtests;
   const { principal } = await server.services.apiKeys.authenticate(server.adminKey);
-  const own = () => db.$count(backtestUploads, eq(backtestUploads.ownerId, principal.id));
+  const own = () => db.$count(uploads, eq(uploads.ownerId, principal.id));
   const pieces = [Buffer.alloc(600_000), Buffer.alloc(600_000)];
   await expect(uploads.store(principal.id, pieces, 1e6)).rejects.toThrow('over 1 MB');
   expect(await own()).toBe(0);
   for (let turn = 0; turn < 7; turn++) await upload(server.admin, 'a');
   expect(await own()).toBe(5);
-  await db.update(backtestUploads).set({ expiresAt: new Date(0) });
+  await db.update(uploads).set({ expiresAt: new Date(0) });
   await uploads.deleteExpired();
-  expect(await db.$count(backtestUploadChunks)).toBe(0);
+  expect(await db.$count(uploadChunks)).toBe(0);
 });

@@ -1,4 +1,4 @@
-import { backtests, backtestUploads, connect } from '@lendgraph/db';
+import { backtests, connect, uploads } from '@lendgraph/db';
 import { isNull, sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
 import { apiClient } from '../../support/api.ts';
@@ -47,7 +47,7 @@ test('a server decides while it backtests, and hears a cancel made on another', 
   expect(application.decision.outcome).toBe('APPROVED');
 
   expect((await cancel(other.admin, backtest)).backtest.status).toBe('CANCELLED');
-  expect(await running.services.db.$count(backtestUploads)).toBe(0);
+  expect(await running.services.db.$count(uploads)).toBe(0);
   // A server runs one at a time, so this one ends only if the first has stopped.
   expect((await finished(running.admin, { source: FINTECH })).report.rows).toBe(1);
   expect(await read(running.admin, backtest)).toMatchObject({ status: 'CANCELLED', report: null });
@@ -67,7 +67,7 @@ test('another server takes over from one that is killed, but not without end', a
   // The job cannot end while its upload is locked, so the kill always comes in time.
   const backtest = await db.transaction(async (tx) => {
     await tx.execute(sql`set local idle_in_transaction_session_timeout = 0`);
-    await tx.execute(sql`select from ${backtestUploads} for key share`);
+    await tx.execute(sql`select from ${uploads} for key share`);
     const started = await start(client, { source: FINTECH, file: { uploadId } });
     await until(client, started.backtest, ({ status }) => status === 'RUNNING');
     doomed.child.kill('SIGKILL');
