@@ -5,10 +5,10 @@ import {
   pauseOfEvent,
 } from '../applications/changes.ts';
 import type { Data, EventBody } from '../audit/events.ts';
-import { encodeId } from '../graphql/ids.ts';
 import { ALERT_CLEARED, ALERT_RAISED } from '../monitoring/alerts/check.ts';
 import { applicantReasons } from '../policy/index.ts';
 import type { Catalog } from '../products/catalog.ts';
+import { encodeId } from '../support/ids.ts';
 
 const TYPE_OF_CHANGE = {
   DECIDED: 'application.decided',

@@ -10,7 +10,7 @@ import { currentReceivers, readLog } from './reader.ts';
 import { Sender } from './sender.ts';
 
 const POLL_MS = 1_000;
-const REST_MS = 25;
+const REST_MS = 50;
 const PRUNE_EVERY_MS = 3_600_000;
 
 export interface WebhooksParts {
@@ -42,6 +42,9 @@ export class Webhooks {
       onError: (err) => this.#parts.log.error({ err }, 'Webhooks failed, and will be tried again'),
     });
     this.#working = { poller, sender };
+    this.#parts.auditLog.onSealed(() => {
+      if (this.#hasReceivers) poller.wake();
+    });
   }
 
   /** Call after a change to an endpoint or a delivery, to act on it before the next poll. */

@@ -1,7 +1,7 @@
 import type { Resolver } from 'node:dns/promises';
 import { request as http, type IncomingMessage } from 'node:http';
 import { request as https } from 'node:https';
-import { isPlainlyPrivate, PrivateTarget, publicLookup } from './targets.ts';
+import { guardFor, PrivateTarget } from './targets.ts';
 
 const MAX_RESPONSE_BYTES = 64_000;
 
@@ -50,16 +50,16 @@ function answerTo({ statusCode: httpStatus = 0, headers }: IncomingMessage): Ans
 
 /** One POST on a connection of its own. Only the status counts: the body is read and dropped. */
 export function post({ url, headers, body, timeoutMs, resolver, signal }: Post): Promise<Answer> {
-  // A socket does not look an address up, so its check is here.
-  if (resolver && isPlainlyPrivate(url)) return Promise.resolve(noAnswer(new PrivateTarget()));
+  const guard = guardFor(url, resolver);
+  if (!guard) return Promise.resolve(noAnswer(new PrivateTarget()));
   return new Promise((resolve) => {
     let answer: Answer | undefined;
     const request = (url.protocol === 'https:' ? https : http)(url, {
       method: 'POST',
       headers,
       agent: false,
-      lookup: resolver ? publicLookup(resolver) : undefined,
       signal,
+      ...guard,
     });
     const timer = setTimeout(() => {
       answer ??= { httpStatus: null, failure: `No answer came in ${timeoutMs / 1000} seconds.` };

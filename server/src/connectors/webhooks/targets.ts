@@ -20,7 +20,7 @@ export function isPublicAddress(text: string): boolean {
 }
 
 /** What shows without a look-up. `URL` has already turned `0x7f.1` and its like into dotted form. */
-export function isPlainlyPrivate({ hostname }: URL): boolean {
+function isPlainlyPrivate({ hostname }: URL): boolean {
   const host = hostname.replace(/^\[|\]$|\.+$/g, '');
   return isIP(host) ? !isPublicAddress(host) : LOCAL_NAME.test(host);
 }
@@ -54,7 +54,7 @@ async function publicAddressesOf(resolver: Resolver, host: string): Promise<stri
  * in between. It asks DNS itself: the system's look-up shares two threads, which one endpoint's
  * silent name server would take from all the others.
  */
-export function publicLookup(resolver: Resolver): LookupFunction {
+function publicLookup(resolver: Resolver): LookupFunction {
   return (host, { all }, callback) => {
     publicAddressesOf(resolver, host).then(
       (addresses) => {
@@ -65,4 +65,13 @@ export function publicLookup(resolver: Resolver): LookupFunction {
       (error) => callback(error, []),
     );
   };
+}
+
+/**
+ * The options that hold a request to public addresses, or null if the URL may get no request at
+ * all. A socket does not look up an address that is written out, so that is checked here.
+ */
+export function guardFor(url: URL, resolver: Resolver | null): { lookup?: LookupFunction } | null {
+  if (!resolver) return {};
+  return isPlainlyPrivate(url) ? null : { lookup: publicLookup(resolver) };
 }

@@ -11,17 +11,10 @@ import SelectField from '../ui/SelectField.svelte';
 import Time from '../ui/Time.svelte';
 import { standingOfKey } from './key-standing.ts';
 import { type Key, RevokeKey, RevokeOwnKey, RotateKey, RotateOwnKey } from './operations.ts';
+import { OVERLAPS } from './overlaps.ts';
 import SecretForm from './SecretForm.svelte';
 
 let { key, onclose }: { key: Key; onclose(): void } = $props();
-
-const OVERLAPS = [
-  { value: 0, label: 'At once' },
-  { value: 3_600, label: 'In an hour' },
-  { value: 86_400, label: 'In a day' },
-  { value: 604_800, label: 'In a week' },
-  { value: 2_592_000, label: 'In 30 days' },
-];
 
 const session = getSession();
 const action = new Action();

@@ -5,7 +5,7 @@ import Field from '../ui/Field.svelte';
 
 interface Props {
   title: string;
-  label: 'API key' | 'Password';
+  label: string;
   secret: string;
   onclose(): void;
 }

@@ -4,11 +4,17 @@ import type { Action, UserError } from '../api/action.svelte.ts';
 import FormDialog from '../ui/FormDialog.svelte';
 import SecretDialog from './SecretDialog.svelte';
 
+const TITLES = {
+  'API key': 'Keep this key safe',
+  Password: 'Hand over this password',
+  'Signing secret': 'Give this secret to the receiver',
+};
+
 /** A form whose answer may hold a secret, which then takes its place. */
 interface Props {
   title: string;
   verb: string;
-  label: 'API key' | 'Password';
+  label: keyof typeof TITLES;
   action: Action;
   paths?: string[];
   make(): Promise<{ secret: string | null; userErrors: UserError[] }>;
@@ -27,12 +33,7 @@ async function send() {
 </script>
 
 {#if secret}
-  <SecretDialog
-    title={label === 'Password' ? 'Hand over this password' : 'Keep this key safe'}
-    {label}
-    {secret}
-    {onclose}
-  />
+  <SecretDialog title={TITLES[label]} {label} {secret} {onclose} />
 {:else}
   <FormDialog {...form} {send} ondone={() => secret || onclose()} {onclose}
     >{@render children()}</FormDialog
