@@ -54,8 +54,8 @@ test("the partner's guide works as it is written", async () => {
   }
   // Each block gets a shell of its own, so what earlier ones defined is defined again.
   let definitions = '';
-  let shell;
-  let receiver;
+  let shell = null;
+  let receiver = null;
   const blocks = blocksOf('partners.md');
   for (const { kind, text } of blocks) {
     if (kind === 'json') expect(JSON.parse(shell.stdout)).toMatchObject(matcherOf(text));
