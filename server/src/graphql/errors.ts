@@ -3,7 +3,7 @@ import { GraphQLError } from 'graphql';
 import type { Viewer } from '../access/viewer.ts';
 import { DATABASE_AWAY } from '../support/database-watch.ts';
 
-/** Clients branch on these, so none is ever renamed. Yoga gives the last six. */
+/** Clients branch on these, so none is ever renamed. Yoga gives the last five. */
 export const GRAPHQL_ERROR_CODES = [
   'UNAUTHENTICATED',
   'FORBIDDEN',
@@ -12,8 +12,8 @@ export const GRAPHQL_ERROR_CODES = [
   'QUERY_TOO_COMPLEX',
   'TOO_MANY_REQUESTS',
   'UNAVAILABLE',
-  'BAD_REQUEST',
   'REQUEST_ENTITY_TOO_LARGE',
+  'BAD_REQUEST',
   'GRAPHQL_PARSE_FAILED',
   'GRAPHQL_VALIDATION_FAILED',
   'OPERATION_RESOLUTION_FAILURE',

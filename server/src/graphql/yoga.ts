@@ -27,7 +27,8 @@ export function createGraphQL(services: Services) {
       return createContext(services, presented, correlationId);
     },
     plugins: [limitDocuments, explainRefusals],
-    maxRequestBodySize: MAX_REQUEST_BYTES,
+    // http/graphql.ts counts the bytes. Yoga would cut off a caller that states no length.
+    maxRequestBodySize: false,
     multipart: false,
     // http/graphiql.ts serves it, with no CDN.
     graphiql: false,

@@ -55,16 +55,30 @@ export function sendError(
   sendJson(response, status, { code, message });
 }
 
-/** Undefined for a body that is too long, or is not JSON. */
-export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+/**
+ * Null as soon as the body is too long or is cut off. The rest is read and dropped: closing the
+ * connection on a caller that is still sending would lose the answer too.
+ */
+export function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer | null> {
+  const { promise, resolve } = Promise.withResolvers<Buffer | null>();
   const chunks: Buffer[] = [];
   let bytes = 0;
+  request.on('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes <= maxBytes) chunks.push(chunk);
+    else resolve(null);
+  });
+  request.on('end', () => resolve(Buffer.concat(chunks)));
+  request.on('close', () => resolve(null));
+  if (request.destroyed) resolve(null);
+  return promise;
+}
+
+/** Undefined for a body that is too long, or is not JSON. */
+export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+  const body = await readBody(request, maxBytes);
   try {
-    for await (const chunk of request as AsyncIterable<Buffer>) {
-      bytes += chunk.length;
-      if (bytes <= maxBytes) chunks.push(chunk);
-    }
-    return bytes <= maxBytes ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
+    return body ? JSON.parse(body.toString()) : undefined;
   } catch {
     return undefined;
   }

@@ -14,8 +14,8 @@ test('an api server queues, a worker decides, and the metrics of each say so', a
   const { application } = await api.admin.submit(approvedCase({}, { waitSeconds: 1 }));
   expect(application).toMatchObject({ decision: null, run: { status: 'QUEUED' } });
   const queued = await readMetrics(api);
-  expect(queued['lendgraph_queue_depth{lane="fast"}']).toBe(1);
-  expect(queued['lendgraph_queue_age_seconds{lane="fast"}']).toBeGreaterThan(0);
+  expect(queued['lendgraph_queue_depth{lane="quick"}']).toBe(1);
+  expect(queued['lendgraph_queue_age_seconds{lane="quick"}']).toBeGreaterThan(0);
 
   const worker = await start({ env: api.env, role: 'worker' });
   const { run } = (await api.admin.submit(borderlineCase())).application;
@@ -26,7 +26,7 @@ test('an api server queues, a worker decides, and the metrics of each say so', a
       'lendgraph_decisions_total{outcome="APPROVED",by="policy"}': 1,
       'lendgraph_decisions_total{outcome="APPROVED",by="person"}': 1,
       'lendgraph_node_duration_seconds_count{workflow="underwriting",node="screening"}': 2,
-      'lendgraph_queue_depth{lane="fast"}': 0,
+      'lendgraph_queue_depth{lane="quick"}': 0,
       lendgraph_sealer_lag_events: 0,
       lendgraph_sealer_lag_seconds: 0,
     });

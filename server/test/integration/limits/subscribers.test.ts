@@ -52,8 +52,10 @@ test('a caller may have 500 subscriptions here, and abandoning them leaves nothi
   for (const socket of sockets) socket.terminate();
   for (const stream of streams) stream.destroy();
   await expect.poll(() => openOn(server)).toEqual([0, 0]);
-  await openSocket(server, Array(500).fill(payload));
+  const again = await openSocket(server, Array(500).fill(payload));
   await expect.poll(() => openOn(server)).toEqual([1, 500]);
+  again.terminate();
+  await expect.poll(() => openOn(server)).toEqual([0, 0]);
 });
 
 test('a socket that stops reading is closed, and its cursor brings all the rest', async () => {
