@@ -15,7 +15,6 @@ import { type Loan, lockLoans } from './loans.ts';
 import type { Repayment } from './queries.ts';
 import { checkReport, type Facts, type Report } from './report.ts';
 
-export const MAX_REPORTS = 200;
 const MAX_EVENTS_OF_A_LOAN = 2_000;
 
 export const NO_SUCH_REPAYMENT = refused('NOT_FOUND', null, 'There is no such repayment event.');

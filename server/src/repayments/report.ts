@@ -22,6 +22,7 @@ export interface Report {
 
 export type Facts = Pick<Repayment, 'kind' | 'date' | 'amount' | 'daysLate'>;
 
+export const MAX_REPORTS = 200;
 export const MAX_DAYS_LATE = 10_000;
 const EARLIEST_DATE = '1970-01-01';
 

@@ -42,7 +42,7 @@ let { rows, isStale }: { rows: ApplicationRow[]; isStale?: boolean } = $props();
   columns={[
     { title: 'Application', cell: name },
     { title: 'Amount', cell: amount, width: '156px', isNumber: true, needs: 'medium' },
-    { title: 'Status', cell: status, width: '116px' },
+    { title: 'Status', cell: status, width: '136px' },
     { title: 'Reason', cell: reason, width: '30%', needs: 'wide' },
     { title: 'Submitted by', cell: sender, width: '140px', needs: 'wide' },
     { title: 'Received', cell: received, width: '104px', isNumber: true, needs: 'medium' },

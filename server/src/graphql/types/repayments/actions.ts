@@ -1,11 +1,11 @@
 import type { Repayment } from '../../../repayments/queries.ts';
 import {
-  MAX_REPORTS,
   NO_SUCH_REPAYMENT,
   type Recorded,
   recordRepayments,
   voidRepayment,
 } from '../../../repayments/record.ts';
+import { MAX_REPORTS } from '../../../repayments/report.ts';
 import { accepted, type Result, refused } from '../../../support/errors.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';

@@ -37,6 +37,11 @@ afterNavigate(({ type, from, to }) => {
 </script>
 
 <Page title="Applications">
+  {#snippet actions()}
+    {#if session.may('SUBMIT')}
+      <a class="button" href="/applications/repayments">Record repayments</a>
+    {/if}
+  {/snippet}
   <FilterBar {filters} />
   <Loaded query={list}>
     {#snippet children({ applications: { nodes, pageInfo, totalCount } })}

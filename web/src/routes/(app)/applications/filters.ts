@@ -12,6 +12,7 @@ const APPLICANT = { name: 'applicant', label: 'Applicant ID or email', type: 'se
 const STANDINGS: { value: string; label: string; only: Variables }[] = [
   { value: 'waiting', label: 'Waiting', only: { status: ['WAITING'] } },
   { value: 'approved', label: 'Approved', only: { outcome: 'APPROVED' } },
+  { value: 'counteroffered', label: 'Counteroffered', only: { outcome: 'COUNTEROFFERED' } },
   { value: 'declined', label: 'Declined', only: { outcome: 'DECLINED' } },
   { value: 'incomplete', label: 'Incomplete', only: { outcome: 'INCOMPLETE' } },
   { value: 'withdrawn', label: 'Withdrawn', only: { outcome: 'WITHDRAWN' } },

@@ -16,6 +16,7 @@ let { label, head, rows }: Props = $props();
 const HEADS = [
   'Applications',
   'Approved',
+  'Counteroffered',
   'Declined',
   'Open',
   'Approval rate',
@@ -36,7 +37,13 @@ const HEADS = [
           {name}
         {/if}
       </th>
-      {#each [volume.submitted, volume.approved, volume.declined, volume.open] as count}
+      {#each [
+        volume.submitted,
+        volume.approved,
+        volume.counteroffered,
+        volume.declined,
+        volume.open,
+      ] as count}
         <td>{formatCount(count)}</td>
       {/each}
       {#each [volume.approvalRate, volume.declineRate, volume.reviewRate] as rate}

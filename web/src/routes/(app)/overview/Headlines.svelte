@@ -11,7 +11,7 @@ const tiles = $derived.by(() => {
   const { volume, timeToDecision } = overview.total;
   const { waiting, oldestSince } = overview.queue;
   const of = (part: number, whole: number) => `${formatCount(part)} of ${formatCount(whole)}`;
-  const decided = volume.approved + volume.declined;
+  const decided = volume.approved + volume.counteroffered + volume.declined;
   return [
     ['Applications', formatCount(volume.submitted), `${formatCount(volume.open)} still open`],
     ['Approval rate', formatRate(volume.approvalRate), `${of(volume.approved, decided)} decided`],

@@ -44,12 +44,14 @@ const bars = (counts: (volume: Group['volume']) => number[]) =>
           label="Applications by outcome"
           series={[
             { label: 'Approved', tone: 'good' },
+            { label: 'Counteroffered', tone: 'accent' },
             { label: 'Declined', tone: 'bad' },
             { label: 'Open', tone: 'warn' },
             { label: 'Closed otherwise', tone: 'neutral' },
           ]}
           bars={bars((it) => [
             it.approved,
+            it.counteroffered,
             it.declined,
             it.open,
             it.withdrawn + it.incomplete + it.cancelled,

@@ -25,6 +25,7 @@ let { overrides }: { overrides: Overview['total']['overrides'] } = $props();
       <Fact label="Agreed with the policy">{formatCount(overrides.agreedWithPolicy)}</Fact>
       <Fact label="Approved on referral">{formatCount(overrides.approvedOnReferral)}</Fact>
       <Fact label="Declined on referral">{formatCount(overrides.declinedOnReferral)}</Fact>
+      <Fact label="Counteroffered">{formatCount(overrides.counteroffered)}</Fact>
     </dl>
   {:else}
     <p class="muted">No person has decided any of these applications.</p>

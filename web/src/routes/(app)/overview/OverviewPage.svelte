@@ -14,6 +14,7 @@ import AlertList from './AlertList.svelte';
 import Breakdown from './Breakdown.svelte';
 import { filtersFor, HOUR_MS, variablesInUrl } from './filters.ts';
 import Headlines from './Headlines.svelte';
+import Loans from './Loans.svelte';
 import Overrides from './Overrides.svelte';
 import OverTime from './OverTime.svelte';
 import { Figures, Versions } from './operations.ts';
@@ -55,7 +56,10 @@ const shown = $derived(figures.data?.overview);
               <RuleFrequency products={overview.products} />
               <Overrides overrides={overview.total.overrides} />
             </div>
-            <Timings {overview} />
+            <div class="stack">
+              <Timings {overview} />
+              <Loans loans={overview.total.loans} />
+            </div>
           </div>
         {:else}
           <Card title="Over time" flush>

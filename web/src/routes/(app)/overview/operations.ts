@@ -8,7 +8,7 @@ export type Durations = ResultOf<typeof DurationParts>;
 const GroupParts = graphql(`
   fragment GroupParts on OverviewGroup {
     volume {
-      submitted approved declined open withdrawn incomplete cancelled
+      submitted approved counteroffered declined open withdrawn incomplete cancelled
       assessed autoApproved autoDeclined referred approvalRate declineRate reviewRate
     }
     overrides { count }
@@ -35,6 +35,10 @@ export const Figures = graphql(
         overrides {
           rate decidedByPeople agreedWithPolicy
           approvedAgainstPolicy declinedAgainstPolicy approvedOnReferral declinedOnReferral
+          counteroffered
+        }
+        loans {
+          offered open accepted turnedDown expired acceptanceRate good bad outstanding badRate
         }
         byPolicy: timeToDecision(by: POLICY) { ...DurationParts }
         byPerson: timeToDecision(by: PERSON) { ...DurationParts }

@@ -9,6 +9,8 @@ import Field from '#lib/ui/Field.svelte';
 import type { Answers } from './answers.svelte.ts';
 import { isAnswer, narrate } from './narrate.ts';
 import type { Run, Transition } from './operations.ts';
+import ReasonChoices from './ReasonChoices.svelte';
+import { givenReasons } from './reasons.ts';
 
 let { run, transitions, answers }: { run: Run; transitions: Transition[]; answers: Answers } =
   $props();
@@ -31,11 +33,6 @@ const assessment = $derived(run.application?.assessment);
 const needsComment = $derived(!!run.policyVersion?.commentRequired);
 const overrides = $derived(actions.includes('APPROVE') && assessment?.recommendation === 'DECLINE');
 const reasons = $derived(run.policyVersion?.reasons ?? []);
-const given = $derived([...(assessment?.reasons ?? []), ...(assessment?.holds ?? [])]);
-/** The server adds the referral's own reasons to every decline. */
-const furtherReasons = $derived(
-  reasons.filter(({ code }) => !given.some((it) => it.code === code)),
-);
 const lastAnswer = $derived(transitions.slice(knownOnArrival).findLast(isAnswer));
 const rival = $derived(
   session.may('REVIEW') && lastAnswer?.actor && lastAnswer.actor.id !== session.viewer?.id
@@ -53,7 +50,7 @@ async function send(action: 'APPROVE' | 'DECLINE', click: MouseEvent): Promise<v
   // The second half of a double click could land on the next pause's buttons.
   if (!pause || click.detail > 1) return;
   const codes = action === 'DECLINE' ? [...reasonCodes] : [];
-  if (action === 'DECLINE' && codes.length + given.length === 0) {
+  if (action === 'DECLINE' && codes.length + givenReasons(run).length === 0) {
     isChoosingReasons = true;
     answer.errors = [{ message: 'The policy gives no reason to decline. Choose at least one.' }];
     return;
@@ -104,19 +101,13 @@ if (session.may('REVIEW')) {
     {/snippet}
   </Field>
 {/if}
-{#if actions.includes('DECLINE') && furtherReasons.length > 0}
-  <details bind:open={isChoosingReasons}>
-    <summary>
-      {given.length > 0 ? 'Further reasons' : 'Reasons'}, if you decline{reasonCodes.length > 0
-        ? ` (${reasonCodes.length})`
-        : ''}
-    </summary>
-    {#each furtherReasons as { code, text } (code)}
-      <label class="choice"
-        ><input type="checkbox" value={code} bind:group={reasonCodes}>{text}</label
-      >
-    {/each}
-  </details>
+{#if actions.includes('DECLINE')}
+  <ReasonChoices
+    {run}
+    when=", if you decline"
+    bind:codes={reasonCodes}
+    bind:isOpen={isChoosingReasons}
+  />
 {/if}
 {#if pause?.obstacleToApproval && actions.length > 0}
   <Callout tone="neutral">{spellOutReasons(pause.obstacleToApproval, reasons)}</Callout>

@@ -23,7 +23,8 @@ const hasEnded = $derived(run.status === 'COMPLETED' || run.status === 'CANCELLE
 const decision = $derived(
   isLatest ? hasEnded && run.application?.decision : run.application?.decisions[0],
 );
-const isDeclined = $derived(!!decision && decision.outcome === 'DECLINED');
+/** Such a decision's own reasons include the referral's. */
+const isAdverse = $derived(!!decision && ['DECLINED', 'COUNTEROFFERED'].includes(decision.outcome));
 /** The application's assessment is that of its latest run. */
 const assessment = $derived(isLatest ? run.application?.assessment : null);
 const standingHolds = $derived(
@@ -98,7 +99,7 @@ const codesOf = (reasons: Reason[]) => reasons.map(({ code }) => code).join();
     </div>
   {/if}
   {#if assessment}
-    {#if !isDeclined}
+    {#if !isAdverse}
       {@render reasonList(
         assessment.recommendation === 'DECLINE' ? 'Why the policy declines' : 'Why it was referred',
         assessment.reasons,

@@ -5,7 +5,9 @@ import { useKeys } from '#lib/shell/keys.svelte.ts';
 import { Opened } from '#lib/ui/opened.svelte.ts';
 import type { Answer, Answers, Pause } from './answers.svelte.ts';
 import CorrectDialog from './CorrectDialog.svelte';
+import CounterofferDialog from './offer/CounterofferDialog.svelte';
 import type { Application, Run } from './operations.ts';
+import ReassessDialog from './ReassessDialog.svelte';
 import RequestDialog from './RequestDialog.svelte';
 import SupplyDialog from './SupplyDialog.svelte';
 import WithdrawDialog from './WithdrawDialog.svelte';
@@ -14,8 +16,10 @@ let { run, application, answers }: { run: Run; application: Application; answers
   $props();
 
 const session = getSession();
-const OFFERS = (
+const BUTTONS = (
   [
+    { action: 'COUNTEROFFER', label: 'Counteroffer', keys: 'b', needs: 'REVIEW' },
+    { action: 'REASSESS', label: 'Run the policy again', keys: 'y', needs: 'REVIEW' },
     { action: 'REQUEST_INFORMATION', label: 'Request information', keys: 'i', needs: 'REVIEW' },
     { action: 'CORRECT', label: 'Correct fields', keys: 'e', needs: 'REVIEW' },
     { action: 'SUPPLY_INFORMATION', label: 'Supply information', keys: 'u', needs: 'SUBMIT' },
@@ -25,7 +29,7 @@ const OFFERS = (
 
 /** A dialog answers the pause at which it opened, so it cannot land on a later one. */
 const dialog = new Opened<{ action: ResumeAction; pause: Pause }>();
-const offers = $derived(OFFERS.filter(({ action }) => answers.actions.includes(action)));
+const buttons = $derived(BUTTONS.filter(({ action }) => answers.actions.includes(action)));
 const definitions = $derived(
   run.policyVersion?.fields.filter((it) => it.class !== 'MONITORING' && it.class !== 'DISCARD') ??
     [],
@@ -36,12 +40,12 @@ function open(action: ResumeAction): void {
   if (pause && answers.actions.includes(action)) dialog.open({ action, pause });
 }
 
-useKeys(OFFERS.map(({ keys, label, action }) => ({ keys, does: label, run: () => open(action) })));
+useKeys(BUTTONS.map(({ keys, label, action }) => ({ keys, does: label, run: () => open(action) })));
 </script>
 
-{#if offers.length > 0}
-  <div class="offers">
-    {#each offers as { action, label } (action)}
+{#if buttons.length > 0}
+  <div class="buttons">
+    {#each buttons as { action, label } (action)}
       <button
         type="button"
         class={[
@@ -64,6 +68,10 @@ useKeys(OFFERS.map(({ keys, label, action }) => ({ keys, does: label, run: () =>
   }}
   {#if action === 'REQUEST_INFORMATION'}
     <RequestDialog {definitions} {...shared} />
+  {:else if action === 'COUNTEROFFER'}
+    <CounterofferDialog {run} currency={application.currency} {...shared} />
+  {:else if action === 'REASSESS'}
+    <ReassessDialog {...shared} />
   {:else if action === 'CORRECT'}
     <CorrectDialog {application} {definitions} {...shared} />
   {:else if action === 'SUPPLY_INFORMATION' && pause.request}
@@ -79,7 +87,7 @@ useKeys(OFFERS.map(({ keys, label, action }) => ({ keys, does: label, run: () =>
 {/if}
 
 <style>
-.offers {
+.buttons {
   display: flex;
   flex-wrap: wrap;
   align-items: center;

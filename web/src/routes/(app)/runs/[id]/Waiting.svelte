@@ -40,6 +40,8 @@ const asked = $derived(
   {/if}
   {#if lastAnswer?.action === 'APPROVE'}
     <p>{lastAnswer.actor?.name} gave the first approval.</p>
+  {:else if lastAnswer?.action === 'COUNTEROFFER'}
+    <p>{lastAnswer.actor?.name} proposed a counteroffer. Approving makes it.</p>
   {/if}
   {#if run.workflow === 'contest'}
     <p>The first decision stands until then.</p>

@@ -19,6 +19,7 @@ const DESK_EVENTS = [
   'offer.expired',
   'notice.delivered',
   'repayment.recorded',
+  'repayment.voided',
 ];
 
 /** One run, kept current: its transitions stream in, and each batch reads the case again. */
