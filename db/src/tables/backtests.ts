@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { instant } from './columns.ts';
 import { jobColumns } from './imports.ts';
 import { policyVersions } from './products.ts';
@@ -16,6 +16,7 @@ export const backtests = pgTable(
     /** Null for a backtest on stored applications. It outlives the upload. */
     uploadId: uuid('upload_id'),
     fileOptions: jsonb('file_options'),
+    lowerIsSafer: boolean('lower_is_safer').notNull().default(false),
     periodFrom: instant('period_from'),
     periodBefore: instant('period_before'),
     report: jsonb('report'),

@@ -32,6 +32,7 @@ export interface BacktestRequest extends Period {
   source: string;
   /** Null for the product's stored applications. */
   file: BacktestFile | null;
+  lowerIsSafer?: boolean | null;
 }
 
 /** Starts and cancels backtests, and runs those of any server. */
@@ -157,6 +158,7 @@ async function enqueue(
       baselineVersionId: live?.id,
       uploadId: file?.uploadId,
       fileOptions: file?.options,
+      lowerIsSafer: request.lowerIsSafer ?? false,
       periodFrom: createdFrom,
       periodBefore: createdBefore,
       status: 'QUEUED',

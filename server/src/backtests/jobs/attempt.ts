@@ -8,6 +8,7 @@ import type { Lease } from '../../import/jobs/leases.ts';
 import { CHUNK_BYTES, type Uploads } from '../../import/jobs/uploads.ts';
 import { OperatorError } from '../../support/errors.ts';
 import { createdWithin } from '../../support/newest-first.ts';
+import { haveRepayments, withLabels } from '../repayment-labels.ts';
 import type { Findings } from '../report/types.ts';
 import type { FromThread, Task } from './messages.ts';
 import { type Backtest, findBacktest, finish, type Progress, showProgress } from './store.ts';
@@ -60,14 +61,18 @@ async function inThread(
     // A second attempt then reads the same applications as the first.
     lte(applications.createdAt, job.createdAt),
   );
-  const pages = storedCases(parts, selected);
+  const pages = withLabels(db, storedCases(parts, selected));
   const upload = job.uploadId ? await uploads.reader(job.uploadId) : null;
   const task: Task = {
     candidate: job.source,
     baseline: job.baselineVersionId && (await catalog.version(job.baselineVersionId)).source,
+    lowerIsSafer: job.lowerIsSafer,
     input: upload
       ? { file: job.fileOptions ?? {}, sizeBytes: upload.sizeBytes, chunkBytes: CHUNK_BYTES }
-      : { applications: await db.$count(applications, selected) },
+      : {
+          applications: await db.$count(applications, selected),
+          hasRepayments: await haveRepayments(db, selected),
+        },
   };
   const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
   const thread = new Worker(THREAD, { workerData: task, execArgv: [], resourceLimits });

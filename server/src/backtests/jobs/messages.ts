@@ -1,12 +1,15 @@
-import type { StoredCase } from '../../fairness/stored-cases.ts';
 import type { FileOptions } from '../file-layout.ts';
+import type { LabelledCase } from '../repayment-labels.ts';
 import type { Findings } from '../report/types.ts';
 
 /** What a backtest's thread starts with. It gets no key and no connection, and asks for its data. */
 export interface Task {
   candidate: string;
   baseline: string | null;
-  input: { file: FileOptions; sizeBytes: number; chunkBytes: number } | { applications: number };
+  lowerIsSafer: boolean;
+  input:
+    | { file: FileOptions; sizeBytes: number; chunkBytes: number }
+    | { applications: number; hasRepayments: boolean };
 }
 
 export type FromThread =
@@ -19,5 +22,5 @@ export type FromThread =
 /** The answers to a thread's questions. Null means that there is no more. */
 export interface Answers {
   chunk: Uint8Array;
-  cases: StoredCase[] | null;
+  cases: LabelledCase[] | null;
 }

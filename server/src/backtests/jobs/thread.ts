@@ -34,28 +34,29 @@ function ask<Kind extends keyof Answers>(
 
 async function* applicationCases(): AsyncGenerator<Case[]> {
   for (let page = await ask({ kind: 'cases' }); page; page = await ask({ kind: 'cases' })) {
-    yield page.map(({ applicationId, fields, monitoring }) => ({
+    yield page.map(({ applicationId, fields, monitoring, isBad }) => ({
       place: { applicationId },
       fields,
       faults: [],
       monitoring,
-      isBad: null,
+      isBad,
     }));
   }
 }
 
-async function open(policies: Policies, input: Task['input']): Promise<CaseSource> {
+async function open(policies: Policies, { input, lowerIsSafer }: Task): Promise<CaseSource> {
   if ('file' in input) {
     const { file, sizeBytes, chunkBytes } = input;
     const bytes = chunkedSource(sizeBytes, chunkBytes, (number) => ask({ kind: 'chunk', number }));
     // The report is stored and read by other staff, and a column can be mapped by mistake.
-    return fileCases(bytes, policies, { ...file, quoteCells: false });
+    return fileCases(bytes, policies, { ...file, lowerIsSafer, quoteCells: false });
   }
   const { candidate, baseline } = policies;
   return {
     ...policies,
     monitoringFields: monitoringNames(baseline ? [candidate, baseline] : [candidate]),
-    repayment: null,
+    repayment: input.hasRepayments ? { lowerIsSafer } : null,
+    wording: 'form',
     total: input.applications,
     batches: applicationCases(),
     warnings: () => [],
@@ -77,7 +78,7 @@ try {
   const task: Task = workerData;
   const candidate = compilePolicy(task.candidate);
   const baseline = task.baseline === null ? null : compilePolicy(task.baseline);
-  const source = await open({ candidate, baseline }, task.input);
+  const source = await open({ candidate, baseline }, task);
   const report = (rowsDone: number) =>
     tell({ kind: 'progress', rowsDone, rowsTotal: source.total });
   report(0);

@@ -75,7 +75,7 @@ L-1;paid;02.03.2024;10,00 €;\r
 L-1;forgiven;03.03.2024;;\r
 L-2;paid;04.03.2024;;\r
 `;
-  expect(await upload(partner, file)).toMatchObject({ status: 400, message: /externalId/ });
+  expect((await upload(partner, file)).message).toMatch('needs a column applicationId or');
   const query = '?column.externalId=Loan';
   const first = await upload(partner, file, query);
   expect(first).toMatchObject({ status: 200, rows: 6, recorded: 3, repeated: 0, refused: 3 });
@@ -105,8 +105,8 @@ L-2;paid;04.03.2024;;\r
 
 test('events give the overview and backtests their labels, and a voided one takes its back', async () => {
   await publishPriced(server, 'book');
-  const lend = () => apply(partner, {}, { product: 'book' });
-  const [good, bad, running, mistaken] = await Promise.all([1, 2, 3, 4, 5].map(lend));
+  const lend = (creditScore) => apply(partner, { creditScore }, { product: 'book' });
+  const [good, bad, running, mistaken] = await Promise.all([800, 660, 700, 700, 700].map(lend));
   await record(partner, good, { kind: 'LATE', daysLate: 89 });
   await record(partner, good, { kind: 'PAID_OFF' });
   await record(partner, bad, { kind: 'LATE', daysLate: 90 });
@@ -126,7 +126,12 @@ test('events give the overview and backtests their labels, and a voided one take
     bad: 1,
     outstanding: 1,
   });
-  const { backtest } = await start(server.admin, { source: pricedPolicy('book') });
-  const { report } = await until(server.admin, backtest, (it) => it.report || it.error);
-  expect(report.candidate.repayment.amongApproved).toEqual({ known: 2, bad: 1 });
+  for (const [lowerIsSafer, auc] of [
+    [false, 1],
+    [true, 0],
+  ]) {
+    const { backtest } = await start(server.admin, { source: pricedPolicy('book'), lowerIsSafer });
+    const { report } = await until(server.admin, backtest, (it) => it.report || it.error);
+    expect(report.candidate.repayment).toMatchObject({ auc, amongApproved: { known: 2, bad: 1 } });
+  }
 });

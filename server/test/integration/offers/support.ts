@@ -19,6 +19,7 @@ reasons:
 stages:
   - name: credit
     values:
+      score: creditScore
       rate: "creditScore < 650 ? 0.18 : 0.12"
     rules:
       - { when: creditScore < 500, then: decline, reason: WEAK }

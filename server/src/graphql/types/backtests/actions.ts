@@ -27,6 +27,9 @@ const StartInput = builder.inputType('BacktestStartInput', {
       type: FileInput,
       description: 'A file, which is deleted when the backtest ends.',
     }),
+    lowerIsSafer: t.boolean({
+      description: '“A lower score is safer”: the score rises with risk.',
+    }),
     createdFrom: t.field({
       type: 'DateTime',
       description: 'Only applications made at or after this time.',

@@ -21,7 +21,6 @@ export const FileInput = builder.inputType('BacktestFileInput', {
       description: '“Words for bad”, if that column does not hold yes or no.',
     }),
     goodValues: t.stringList({ description: '“Words for repaid”. Needed with `badValues`.' }),
-    lowerIsSafer: t.boolean({ description: '“A lower score is safer”.' }),
   }),
 });
 
@@ -34,7 +33,6 @@ export function toBacktestFile(input: typeof FileInput.$inferInput): BacktestFil
       badColumn: input.badColumn ?? undefined,
       badValue: input.badValues ?? undefined,
       goodValue: input.goodValues ?? undefined,
-      lowerIsSafer: input.lowerIsSafer ?? undefined,
     },
   };
 }
