@@ -90,6 +90,7 @@ export class PartnerClient {
         const change = data?.applicationChanges;
         if (change) onChange(change);
         if (change?.kind === 'DECIDED') resolve(change.application);
+        else if (change?.kind === 'CANCELLED') reject(new Error('The lender cancelled it.'));
         else if (error) reject(error);
         else return;
         unsubscribe();

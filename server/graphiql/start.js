@@ -24,7 +24,9 @@ async function describeCaller() {
   return key ? errors[0].message : 'Paste a key, or sign in to the console, to load the schema.';
 }
 
-const examples = await (await fetch('/graphiql/examples.graphql')).text();
+const examples = (await (await fetch('/graphiql/examples.graphql')).text()).split(/\n\n(?=#)/);
+// After a reload GraphiQL opens the tab of its stored query, and with none it adds an empty tab.
+localStorage['graphiql:query'] ??= examples[0];
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => new Worker(`/graphiql/${WORKERS[label] ?? 'editor-worker'}.js`),
@@ -34,7 +36,7 @@ YogaGraphiQL.renderYogaGraphiQL(document.getElementById('editor'), {
   endpoint: '/graphql',
   subscriptionsProtocol: 'SSE',
   additionalHeaders: headers,
-  defaultTabs: examples.split(/\n\n(?=#)/).map((query) => ({ query })),
+  defaultTabs: examples.map((query) => ({ query })),
   shouldPersistHeaders: false,
   // By default each query is copied into the URL, and so into the browser's history.
   onEditQuery() {},

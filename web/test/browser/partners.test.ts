@@ -62,6 +62,7 @@ test('GraphiQL asks no other host for anything, and each example tab runs', asyn
   await page.getByLabel('API key').fill(partner.key);
   await press(page, 'Use key');
   await page.getByText('Calling as Example Broker').waitFor();
+  await expectText(page.getByRole('tab', { selected: true }), 'Products');
   const result = page.locator('.result-window');
   async function run(name) {
     await page.getByRole('tab').filter({ hasText: name }).click();

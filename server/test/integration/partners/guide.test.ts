@@ -100,6 +100,12 @@ test('the typed client waits through a review, and reports what goes wrong', asy
   expect((await decided).decision.outcome).toBe('APPROVED');
   expect(kinds).toEqual(['SUBMITTED', 'REFERRED', 'DECIDED']);
 
+  const stopped = (await client.submit(borderlineCase())).application;
+  await mutate(
+    server.admin,
+    `runCancel(id: "${(await read(reviewer, stopped, 'run { id }')).run.id}")`,
+  );
+  await expect(client.untilDecided(stopped.id, () => {})).rejects.toThrow(/cancelled/);
   await expect(client.untilDecided('app_1', () => {})).rejects.toThrow(/no application/);
   const stranger = new PartnerClient(server.url, 'wrong');
   await expect(stranger.submit(borderlineCase())).rejects.toThrow(/key is unknown/);

@@ -1,11 +1,12 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { appendEvent } from '../../../src/audit/append.ts';
-import { systemCause } from '../../../src/audit/events.ts';
+import { checkAlerts } from '../../../src/monitoring/alerts/check.ts';
 import { prune } from '../../../src/webhooks/outbox.ts';
 import { ATTEMPTS_PER_ENDPOINT } from '../../../src/webhooks/sender.ts';
 import { approvedCase, borderlineCase, declinedCase, heldCase } from '../../support/cases.ts';
 import { startTestServer } from '../../support/server.ts';
-import { answer, contest, person, submitted } from '../desk/support.ts';
+import { answer, contest, person, read, submitted } from '../desk/support.ts';
+import { addRuns, HOUR } from '../monitoring/support.ts';
+import { answerOffer, apply, publishPriced } from '../offers/support.ts';
 import { answering, hanging, startReceiver, verified } from './receiver.ts';
 import { developmentSettings, listen, mutate } from './support.ts';
 
@@ -94,7 +95,36 @@ test('a contest sends a second decision only if it takes effect', async () => {
   ]);
 });
 
+test('an offer is told of when it is made, and however it ends', async () => {
+  await publishPriced(server, 'priced');
+  const partner = await server.as('PARTNER');
+  const hook = await hookOf(partner, {
+    input: 'eventTypes: [OFFER_MADE, OFFER_ACCEPTED, OFFER_TURNED_DOWN, OFFER_EXPIRED]',
+  });
+  const expire = ({ id }) =>
+    db.execute(`update offers set expires_at = now() where id = '${uuidOf(id)}'`);
+  const terms = { amount: '10000', currency: 'USD', isCounteroffer: false };
+  const expected = [];
+  for (const [type, end] of [
+    ['offer.accepted', (offer) => answerOffer(partner, 'offerAccept', offer)],
+    ['offer.turned_down', (offer) => answerOffer(partner, 'offerTurnDown', offer)],
+    ['offer.expired', expire],
+  ]) {
+    const application = await apply(partner);
+    const { offer } = await read(partner, application, 'offer { id expiresAt }');
+    await end(offer);
+    const data = { applicationId: application.id, product: 'priced', offerId: offer.id };
+    expected.push(['offer.made', { ...data, ...terms, expiresAt: offer.expiresAt }], [type, data]);
+  }
+  await hook.until(6);
+  expect(hook.events().map(({ type, data }) => [type, data])).toEqual(expected);
+});
+
 test("alerts go to staff alone, and everyone's applications to an administrator who asks", async () => {
+  // Far ahead, so that the servers' own checks find nothing.
+  const at = new Date('2200-01-10T00:30:00Z');
+  const runs = (length, when, score) => Array(length).fill({ at: when, score, tookMs: 1 });
+  await addRuns(server, 'basic', [...runs(500, at - 48 * HOUR, '600'), ...runs(200, at, '700')]);
   const partner = await server.as('PARTNER');
   const hooks = [
     await hookOf(partner),
@@ -103,8 +133,7 @@ test("alerts go to staff alone, and everyone's applications to an administrator 
     await hookOf(admin, { input: 'allApplications: true' }),
   ];
   await submitted(partner, approvedCase());
-  const data = { alert: 'a', kind: 'REVIEW_RATE', product: 'basic', value: 0.3, sample: 200 };
-  await appendEvent(db, { type: 'alert.raised', cause: systemCause(), data });
+  await checkAlerts(db, at);
   const types = [];
   for (const hook of hooks) {
     await caughtUp(hook);
@@ -113,8 +142,14 @@ test("alerts go to staff alone, and everyone's applications to an administrator 
   const [alert, decided] = ['alert.raised', 'application.decided'];
   expect(types).toEqual([[decided], [alert], [alert], [alert, decided]]);
   await hooks[1].until(1);
-  const { alert: alertId, ...figures } = data;
-  expect(hooks[1].events()[0].data).toEqual({ alertId, ...figures });
+  const { alerts } = await admin.query('{ alerts { nodes { alertId: key kind value sample } } }');
+  expect(hooks[1].events()).toMatchObject([{ data: { ...alerts.nodes[0], product: 'basic' } }]);
+  await checkAlerts(db, new Date('2201-01-01'));
+  await hooks[1].until(2);
+  expect(hooks[1].events()[1]).toMatchObject({
+    type: 'alert.cleared',
+    data: { alertId: alerts.nodes[0].alertId },
+  });
 });
 
 test('two servers send each event once, and an endpoint that hangs delays no other', async () => {

@@ -112,3 +112,9 @@ async function queue(operation: typeof TestEndpoint | typeof RedeliverAll): Prom
     {/if}
   {/snippet}
 </Loaded>
+
+<style>
+.facts {
+  max-width: 640px;
+}
+</style>
