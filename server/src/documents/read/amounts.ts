@@ -48,21 +48,38 @@ export function signsIn(cell: string): string[] {
 /** Reads the amounts of one file, in which each cell is a clue to how the others are written. */
 export class Amounts {
   readonly #decimal: DecimalMark | undefined;
+  readonly #hasThirdPlace: boolean;
+  /** With no other clue, `120,000` is thousands in a currency that has no third decimal place. */
+  readonly #isGrouped: boolean;
 
-  constructor(cells: string[]) {
-    const clues = new Set(cells.flatMap((cell) => decimalClue(withoutSide(cell)) ?? []));
+  constructor(cells: string[], currencies: string[] = []) {
+    const telling = cells.map(withoutSide).filter(decimalClue);
+    const clues = new Set(telling.map(decimalClue));
     this.#decimal = clues.size === 1 ? [...clues][0] : undefined;
+    const thirdPlace = this.#decimal === 'comma' ? /,\d{3}/ : /\.\d{3}/;
+    this.#hasThirdPlace = telling.some((cell) => thirdPlace.test(cell));
+    const signs = [...new Set([...currencies, ...cells.flatMap(signsIn)])];
+    this.#isGrouped = clues.size === 0 && signs.length > 0 && !signs.some(hasThirdPlace);
   }
 
   read(cell: string, place: Place): Amount {
     const side = SIDE.exec(cell)?.[1];
-    const how = { stated: {}, inferred: { decimal: this.#decimal } };
-    const reading = readNumber(withoutSide(cell), MONEY, how);
+    const bare = withoutSide(cell);
+    const isPrecise = this.#hasThirdPlace || /\de[+-]?\d/i.test(bare);
+    const how = { stated: {}, inferred: { decimal: this.#decimal, hasThirdPlace: isPrecise } };
+    const digits = this.#isGrouped ? bare.replace(/(?<=\d)[.,](?=\d{3}\D*$)/, '') : bare;
+    const reading = readNumber(digits, MONEY, how);
     const value = 'value' in reading ? Exact.parse(String(reading.value)) : null;
     if (!value) throw unreadable(cell, place);
     if (!side) return { value, hasSide: /^\+|\+$/.test(cell) };
     return { value: OUT_SIDE.test(side) ? value.abs().negated() : value.abs(), hasSide: true };
   }
+}
+
+function hasThirdPlace(sign: string): boolean {
+  if (!/^[a-z]{3}$/i.test(sign)) return false;
+  const format = new Intl.NumberFormat('en', { style: 'currency', currency: sign });
+  return format.resolvedOptions().maximumFractionDigits === 3;
 }
 
 function unreadable(cell: string, place: Place): Unreadable {

@@ -10,10 +10,10 @@ const SLACK_DAYS = 3;
 const LEAST_DAYS = 21;
 
 const NUMERIC = String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}|\d{1,2}[-/.]\d{1,2}[-/.](?:\d{4}|\d{2})`;
-const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
+export const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
 const NAMED = String.raw`\d{1,2}(?:st|nd|rd|th)?[ -]${MONTH}[ ,-]+(?:\d{4}|\d{2})|${MONTH} \d{1,2},? \d{4}`;
 const YEARLESS = String.raw`\d{1,2}/\d{1,2}|\d{2}\.\d{2}\.|\d{1,2}[ -]${MONTH}|${MONTH} \d{1,2}`;
-const DATE = `(?:${NUMERIC}|${NAMED})`;
+export const DATE = `(?:${NUMERIC}|${NAMED})`;
 const RANGE = new RegExp(`(${DATE}) ?(?:to|through|thru|until|bis|au|al|[-–—]) ?(${DATE})`, 'i');
 const LEADING = new RegExp(`^(?:${DATE}|${YEARLESS})(?=\\s|$)`, 'i');
 

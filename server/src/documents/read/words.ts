@@ -11,7 +11,7 @@ export function plain(text: string): string {
 }
 
 function either(phrases: string): string {
-  const each = phrases.split(',').map((phrase) => phrase.trim().replace(/\s+/g, ' ?'));
+  const each = phrases.split(/,\s/).map((phrase) => phrase.trim().replace(/\s+/g, ' ?'));
   return `(?:${each.join('|')})`;
 }
 

@@ -1,36 +1,34 @@
-import type { Measure } from '../reading.ts';
-import { anyPhrase, plain } from '../words.ts';
+import type { Measure, Period } from '../reading.ts';
+import { anyPhrase, plain, wholePhrase } from '../words.ts';
+import { frequencyIn, YEAR } from './pay-period.ts';
 
 export interface IncomeLabel {
   measure: Measure;
-  /** Whether the label itself says that the amount is a year's. */
-  isYearly: boolean;
+  label: string;
+  /** Where the label itself says what time the amount covers. */
+  period?: Period;
 }
 
 /** The first that fits is taken. */
-const LABELS: [RegExp, IncomeLabel][] = [
+const LABELS: [RegExp, Omit<IncomeLabel, 'label'>][] = [
   [
-    anyPhrase(`annual (?:base|basic|gross)? (?:salary|pay|income), (?:yearly|per annum) salary,
-      wages tips other comp(?:ensation)?, wages salaries tips, adjusted gross income,
-      total pay for (?:the)? year, total for year, nonemployee compensation, jahresbrutto\\w*,
+    anyPhrase(`wages tips other comp(?:ensation)?, wages salaries tips, adjusted gross income,
+      total pay for (?:the)? year, total amount from (?:form s|forms?) w 2, total for year, nonemployee compensation, jahresbrutto\\w*,
       bruttoarbeitslohn, revenu (?:fiscal de reference|brut global)`),
-    { measure: 'GROSS_INCOME', isYearly: true },
+    { measure: 'GROSS_INCOME', period: YEAR },
   ],
-  [
-    anyPhrase('gross receipts(?: or sales)?, total revenue, turnover'),
-    { measure: 'REVENUE', isYearly: false },
-  ],
+  [anyPhrase('gross receipts(?: or sales)?, total revenue, turnover'), { measure: 'REVENUE' }],
   [
     anyPhrase(`net (?:pay|salary|wages|earnings|income|payment), take home(?: pay)?, auszahlungsbetrag,
       netto (?:verdienst|lohn|entgelt|loon), net a payer, salaire net, liquido a percibir,
       (?:salario|sueldo) neto, netto (?:in busta|del mese)`),
-    { measure: 'NET_INCOME', isYearly: false },
+    { measure: 'NET_INCOME' },
   ],
   [
     anyPhrase(`gross (?:pay|salary|wages|earnings|income), total (?:gross|earnings|income|pay),
       employment income, gesamt brutto, brutto (?:lohn|gehalt|entgelt|loon), salaire brut, total brut,
       total devengado, (?:salario|sueldo) bruto, totale competenze, ytd gross, gross ytd, ^gross$`),
-    { measure: 'GROSS_INCOME', isYearly: false },
+    { measure: 'GROSS_INCOME' },
   ],
 ];
 
@@ -39,10 +37,29 @@ const MAX_WORDS = 16;
 const OTHER_SUBJECT = anyPhrase('adjustments to, taxable, tax on, deductions?');
 
 export const TO_DATE = anyPhrase('ytd, to date, td, cumulative, cumul, jahreswerte?, acumulado');
-export const THIS_PERIOD = anyPhrase('current, this (?:period|pay|month), amount, period, mois');
+export const THIS_PERIOD = anyPhrase(
+  'current, this (?:period|pay|month), amount, period, mois, ^pay$',
+);
+
+const OWN_PERIOD = new RegExp(
+  anyPhrase('annual, yearly, (?:semi)? monthly, (?:bi)? weekly, per (?:annum|year|month|week)'),
+  'gu',
+);
+const SALARY = wholePhrase('(?:base|basic|total)? (?:salary|pay|income|wages?|earnings)');
 
 export function incomeLabel(text: string): IncomeLabel | undefined {
-  const words = plain(text);
+  // A form explains a line, and names it last: "Add lines 1 and 2. This is your total income".
+  const named = /\. This is (?:your |the )?(.)(.*)/.exec(text);
+  const label = (named ? `${named[1]?.toUpperCase()}${named[2]}` : text).replace(/[\s.:▶]+$/, '');
+  const words = plain(label);
   if (words.split(' ').length > MAX_WORDS || OTHER_SUBJECT.test(words)) return undefined;
-  return LABELS.find(([pattern]) => pattern.test(words))?.[1];
+  const said = words
+    .match(OWN_PERIOD)
+    ?.join(' ')
+    .replace(/^per (month|week)/, '$1ly');
+  const rest = words.replace(OWN_PERIOD, '').replace(/ +/g, ' ').trim();
+  const found = LABELS.find(([pattern]) => pattern.test(rest))?.[1];
+  if (!said) return found && { ...found, label };
+  const measure = found?.measure ?? (SALARY.test(rest) ? 'GROSS_INCOME' : undefined);
+  return measure && { measure, label, period: frequencyIn(said) ?? YEAR };
 }

@@ -1,4 +1,4 @@
-import { rangesIn } from '../dates.ts';
+import { DATE, MONTH as MONTH_NAME, rangesIn } from '../dates.ts';
 import type { Period } from '../reading.ts';
 import { anyPhrase, plain } from '../words.ts';
 
@@ -30,18 +30,27 @@ const SAYS_FREQUENCY = anyPhrase(
   'frequency, pay (?:period|cycle|schedule|basis|type), paid, payroll',
 );
 const SAYS_PERIOD = anyPhrase('period[eo]?, \\w*zeitraum, du');
-const NAMES_MONTH = anyPhrase(`(?:month|pay period|pay slip for|for the month of) [a-z]{3,9} \\d{4},
+const NAMES_MONTH =
+  anyPhrase(`(?:month|period|pay slip|salary slip) (?:for|of)? ${MONTH_NAME} \\d{4},
   abrechnungsmonat, tax month`);
+
+const [STARTS, ENDS] = ['start|begin|from', 'end|to'].map(
+  (word) => new RegExp(`(?:period|pay) (?:${word})\\w*(?: date)?:? (${DATE})`, 'i'),
+) as [RegExp, RegExp];
+
+export function frequencyIn(words: string): Period | undefined {
+  return FREQUENCIES.find(({ pattern }) => pattern.test(words))?.period;
+}
 
 /** How often the pay on a slip is paid. Null unless the slip says so in exactly one way. */
 export function payPeriodOf(lines: string[]): Period | null {
   const words = lines.map(plain);
   const named = words
     .filter((text) => SAYS_FREQUENCY.test(text))
-    .flatMap((text) => FREQUENCIES.find(({ pattern }) => pattern.test(text))?.period ?? []);
+    .flatMap((text) => frequencyIn(text) ?? []);
   if (named.length > 0) return only(named);
-  const dated = lines
-    .filter((_, at) => SAYS_PERIOD.test(words[at] ?? ''))
+  const ends = [STARTS, ENDS].map((label) => label.exec(lines.join('\n'))?.[1]);
+  const dated = [...lines.filter((_, at) => SAYS_PERIOD.test(words[at] ?? '')), ends.join(' to ')]
     .flatMap(rangesIn)
     .flatMap(([first, last]) => frequencyOf(first, last) ?? []);
   if (dated.length > 0) return only(dated);

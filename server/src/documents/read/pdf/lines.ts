@@ -8,9 +8,24 @@ const LEAST_CHARACTERS = 40;
 const CELL_GAP = 0.8;
 const WORD_GAP = 0.15;
 const SAME_LINE = 0.5;
-/** An amount at the end of a cell, as in `Net pay: 1,200.00` or a table set with spaces. */
-const TRAILING_AMOUNT =
-  /(?<=[^\d\s\p{Sc}+(-]\s|[.,]\d\d\s|\d{4}\s)(?:[A-Z]{3} )?[-+(]?\p{Sc}? ?-?\d{1,3}(?:(?:[.,'’ ]\d{3})*|\d*)[.,]\d\d[)-]?(?: ?(?:\p{Sc}|CR|DR|[A-Z]{3}))?$/u;
+const FIELD_HEIGHT = 10;
+
+const SIGN = String.raw`(?:[A-Z]{0,2}\p{Sc}|KSh|Rs\.?)`;
+const CODE = `(?:${Intl.supportedValuesOf('currency').join('|')})`;
+const GROUPED = String.raw`\d{1,3}(?:[.,'’]\d{2,3})*[.,'’]\d{3}`;
+const DECIMAL = String.raw`(?:${GROUPED}|\d+)[.,]\d\d|\d{1,3}(?: \d{3})+,\d\d`;
+const money = (digits: string) =>
+  String.raw`(?:${CODE} )?[-+(]?(?:${SIGN} ?)?-?(?:${digits})[)-]?(?: ?(?:\p{Sc}|CR|DR|${CODE}))?`;
+/** An amount inside a cell: after a colon or a row of dots, or at the end of a line set with spaces. */
+const INNER_AMOUNT = new RegExp(
+  String.raw`(?<=: ?|\. ?\. ?\. ?)${money(String.raw`${DECIMAL}|${GROUPED}|\d{3,}`)}(?= \p{L}|$)|` +
+    String.raw`(?<=\S )${money(String.raw`${DECIMAL}|${GROUPED}|(?<=${SIGN} ?)\d+`)}$`,
+  'u',
+);
+const WHOLE_AMOUNT = new RegExp(
+  `^${money(String.raw`\d{1,3}(?: \d{3})*(?:[.,]\d\d)?|${DECIMAL}|${GROUPED}`)}$`,
+  'u',
+);
 
 export interface Cell {
   text: string;
@@ -26,6 +41,8 @@ export interface PdfLine {
 interface Piece extends Cell {
   top: number;
   height: number;
+  /** A form's field is a cell of its own, however near its neighbours are. */
+  isField?: boolean;
 }
 
 /** The text of a PDF as lines of cells, in reading order, and the pages that have none. */
@@ -55,15 +72,21 @@ async function piecesOf(bytes: Uint8Array): Promise<Piece[][]> {
     // The viewport undoes the page's rotation.
     const viewport = page.getViewport({ scale: 1 });
     const { items } = await page.getTextContent();
-    pages.push(
-      items.flatMap((item) => {
-        if (!('str' in item) || item.str.trim() === '') return [];
-        const [, , skew, scale, x, y] = item.transform;
-        const [left, top] = viewport.convertToViewportPoint(x, y);
-        const height = Math.hypot(skew, scale);
-        return { text: item.str, left, right: left + item.width, top, height };
-      }),
-    );
+    const fields = (await page.getAnnotations()).flatMap(({ fieldType, fieldValue, rect }) => {
+      if (fieldType !== 'Tx' || typeof fieldValue !== 'string' || !fieldValue.trim()) return [];
+      const [x, bottom, end, top] = rect;
+      const [left, middle] = viewport.convertToViewportPoint(x, (bottom + top) / 2);
+      const place = { left, right: left + end - x, top: middle + FIELD_HEIGHT / 3 };
+      return { text: fieldValue, ...place, height: FIELD_HEIGHT, isField: true };
+    });
+    const printed = items.flatMap((item) => {
+      if (!('str' in item) || item.str.trim() === '') return [];
+      const [, , skew, scale, x, y] = item.transform;
+      const [left, top] = viewport.convertToViewportPoint(x, y);
+      const height = Math.hypot(skew, scale);
+      return { text: item.str, left, right: left + item.width, top, height };
+    });
+    pages.push([...printed, ...fields]);
     page.cleanup();
   }
   return pages;
@@ -86,9 +109,13 @@ function linesOf(pieces: Piece[], page: number): PdfLine[] {
 
 function joined(row: Piece[]): Cell[] {
   const cells: Cell[] = [];
-  for (const { text, left, right, height } of row.toSorted((a, b) => a.left - b.left)) {
+  let wasField = false;
+  for (const { text, left, right, height, isField = false } of row.toSorted(
+    (a, b) => a.left - b.left,
+  )) {
     const last = cells.at(-1);
-    const gap = last ? (left - last.right) / height : Infinity;
+    const gap = last && !isField && !wasField ? (left - last.right) / height : Infinity;
+    wasField = isField;
     // A currency sign is often set apart from its amount, at the column's edge.
     if (last && (gap < CELL_GAP || /^\p{Sc}$/u.test(last.text) || /^(CR|DR)$/.test(text))) {
       last.text += gap > WORD_GAP ? ` ${text}` : text;
@@ -100,13 +127,17 @@ function joined(row: Piece[]): Cell[] {
 
 function splitAmounts(cell: Cell): Cell[] {
   const { text, left, right } = cell;
-  const at = TRAILING_AMOUNT.exec(text)?.index;
-  if (at === undefined || /^[A-Z]{3} $/.test(text.slice(0, at))) return [cell];
-  const edge = left + ((right - left) * at) / text.length;
-  return [
-    ...splitAmounts({ text: text.slice(0, at).trim(), left, right: edge }),
-    { text: text.slice(at), left: edge, right },
-  ];
+  const found = WHOLE_AMOUNT.test(text) ? null : INNER_AMOUNT.exec(text);
+  if (!found) return [cell];
+  const edge = (at: number) => left + ((right - left) * at) / text.length;
+  const part = (from: number, to: number) => ({
+    text: text.slice(from, to).trim(),
+    left: edge(from),
+    right: edge(to),
+  });
+  const end = found.index + found[0].length;
+  const after = end < text.length ? splitAmounts(part(end, text.length)) : [];
+  return [...splitAmounts(part(0, found.index)), part(found.index, end), ...after];
 }
 
 /** How far a cell is from standing under a heading, whether set left, right or centred. */

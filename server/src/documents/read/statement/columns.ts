@@ -1,13 +1,16 @@
 import { isCurrencySign } from '../../../import/cells/currency.ts';
+import { MONTH } from '../dates.ts';
 import { anyPhrase, plain, wholePhrase } from '../words.ts';
 
 /** The first role whose pattern fits a heading is its role. */
 const HEADINGS = {
   direction: wholePhrase(`debit credit, credit debit, dr cr, cr dr, d c, c d, af bij, soll haben,
     s h, credit debit indicator, debit credit indicator, debit or credit, direction, sens`),
-  date: anyPhrase(`date, posted on, completion time, \\p{L}*datum, buchungstag, buchung,
+  date: anyPhrase(`(?:transaction|txn|trans|post|posted|posting|booking|value)? date, posted on,
+    completion time, \\p{L}*datum, buchungstag, buchung,
     wertstellung, fecha, data, dato, bokforingsdag, tarih, дата, 日付, 取引日, 日期, 交易日期`),
-  balance: anyPhrase(`balance, running bal, bal, kontostand, saldo, solde, bakiye, zustatek,
+  balance:
+    anyPhrase(`(?:running|account|closing|ledger)? balance, running bal, bal, kontostand, saldo, solde, bakiye, zustatek,
     остаток, баланс, 残高, 余额`),
   out: wholePhrase(`debits?, withdrawals?, withdrawn, paid out, money out, out, outflow, payments?,
     charges?, spent, withdrawals (?:and)? (?:debits|subtractions), soll, belastung(?:en)?, lastschrift,
@@ -25,6 +28,7 @@ const HEADINGS = {
   currency: wholePhrase('currency, ccy, wa?e?hrung, devise, moneda, divisa, moeda, munt, waluta'),
   status: wholePhrase('status, state, transaction status, statut, estado'),
   card: wholePhrase('card member, card ?holder(?: name)?, credit card(?: number)?'),
+  account: wholePhrase('account (?:number|no|id), auftragskonto'),
   type: wholePhrase('type, transaction type, typ'),
   description:
     anyPhrase(`description, details, narrative, narration, particulars, payee, memo, name,
@@ -43,7 +47,7 @@ export type Columns = Partial<Record<Exclude<Role, 'description'>, number>> & {
 
 /** Where several dates are given, the balance follows the day of booking. */
 const BOOKING_DATE = anyPhrase('post(?:ed|ing)?, booking, completed, buchung\\p{L}*');
-const AMOUNT_WORD = anyPhrase('amount, amt, betrag, montant, importe, euros?');
+const AMOUNT_WORD = /amount|(?:amt|betrag|montant|importe|euros?)\b/;
 const ROLES = Object.keys(HEADINGS) as Role[];
 const MAX_HEADING_LENGTH = 60;
 
@@ -88,4 +92,15 @@ export const OPENING = anyPhrase(`(?:opening|beginning|starting|start|previous|o
 export const CLOSING = anyPhrase(`(?:closing|ending|end|new|final) balance,
   balance (?:carried forward|c f), carried forward, endsaldo, schlusssaldo, neuer (?:kontostand|saldo),
   kontostand vom, nouveau solde, solde final, saldo (?:final|finale), eindsaldo`);
+/** What may follow a balance's label. With more, as in "New Balance Athletics", it is a payee. */
+const DATED = new RegExp(
+  `^(?: (?:\\d+(?:st|nd|rd|th)?|as|of|at|on|from|to|am|vom|per|au|al|this|period|(?:previous|next|last) \\w+|(?:brought|carried) forward|[a-z]{3}|${MONTH}))*$`,
+);
+
+export function isLabel(text: string, balance: RegExp): boolean {
+  const words = plain(text);
+  const found = balance.exec(words);
+  return found?.index === 0 && DATED.test(words.slice(found[0].length));
+}
+
 export const TOTAL = /^(?:(?:sub|grand) ?)?(?:totals?|totaux|totale|totaal|summe|gesamt\w*)\b/;

@@ -6,12 +6,17 @@ import type { Line, StatementTable } from './table.ts';
 
 const CARD = anyPhrase('minimum payment(?: due)?, credit card statement');
 
-/** The amount that follows a label, in the first of these lines that has both. */
+/** The first amount that follows this label, or that stands under it in a row of boxes. */
 export function labelled(lines: Line[], label: RegExp): StatementTable['opening'] {
-  for (const { cells, place } of lines) {
+  for (const [row, { cells, place }] of lines.entries()) {
     const at = cells.findIndex((cell) => label.test(plain(cell)));
-    const next = at < 0 ? undefined : cells.slice(at + 1).find(Boolean);
+    if (at < 0) continue;
+    const next = cells.slice(at + 1).find(Boolean);
     if (next && looksLikeMoney(next)) return { cell: next, place };
+    const below = [lines[row + 1], lines[row - 1]].find((it) => it?.place.line === place.line + 1);
+    if (below?.cells.length === cells.length && below.cells.every(looksLikeMoney)) {
+      return { cell: below.cells[at] as string, place: below.place };
+    }
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { Exact } from '../../../policy/exact.ts';
 import { Amounts, isBlank, signOf, signsIn, soleCurrency, ZERO } from '../amounts.ts';
 import { describePlace, type Place, Unreadable } from '../reading.ts';
 import { anyPhrase, plain, wholePhrase } from '../words.ts';
-import { CLOSING, type Columns, MONEY_ROLES, OPENING, TOTAL } from './columns.ts';
+import { CLOSING, type Columns, isLabel, MONEY_ROLES, OPENING, TOTAL } from './columns.ts';
 import { withDirections } from './directions.ts';
 import type { Ledger, Row, Stated } from './ledger.ts';
 
@@ -34,18 +34,30 @@ export interface StatementTable {
 export function ledgerOf(table: StatementTable): Ledger {
   const { columns, lines, ranges } = table;
   const money = lines.flatMap((line) => MONEY_ROLES.map((role) => cellOf(line, columns[role])));
+  const codesIn = (some: Line[]) =>
+    some.map((line) => cellOf(line, columns.currency)).filter(isCurrencySign);
   const around = [table.opening, table.closing].map((it) => it?.cell ?? '');
-  const amounts = new Amounts([...money, ...around]);
+  const amounts = new Amounts([...money, ...around], [...table.currencies, ...codesIn(lines)]);
   const [opening, closing] = [table.opening, table.closing].map(
     (it) => it && { amount: amounts.read(it.cell, it.place).value, place: it.place },
   );
   const booked = lines.filter((line) => !UNBOOKED.test(plain(cellOf(line, columns.status))));
   const left = lines.length - booked.length;
   const notes = left > 0 ? [`Entries that are pending or failed are left out: ${left}.`] : [];
-  const { entries, ...stated } = separate(booked, columns, amounts);
-  const codes = entries.map((line) => cellOf(line, columns.currency)).filter(isCurrencySign);
+  const { entries, empty, ...stated } = separate(booked, columns, amounts);
+  if (empty[0]) {
+    notes.push(
+      `Lines with a date and no amount are left out: ${empty.length}, from ${describePlace(empty[0])}.`,
+    );
+  }
+  const accounts = new Set(entries.map((line) => cellOf(line, columns.account)).filter(Boolean));
+  if (accounts.size > 1) {
+    notes.push(
+      `The entries name ${accounts.size} accounts. A transfer between them counts as money in and out.`,
+    );
+  }
   const currency =
-    soleCurrency([...codes, ...[...money, ...around].flatMap(signsIn)]) ??
+    soleCurrency([...codesIn(entries), ...[...money, ...around].flatMap(signsIn)]) ??
     (new Set(table.currencies).size === 1 ? soleCurrency(table.currencies) : null);
   const { rows, hasSides } = rowsOf(entries, columns, amounts);
   const isCard = table.isCard || columns.card !== undefined;
@@ -68,17 +80,23 @@ function cellOf({ cells }: Line, column: number | undefined): string {
 
 /** Takes out the lines that give a balance or a total, which are no entries. */
 function separate(lines: Line[], columns: Columns, amounts: Amounts) {
-  const found: { entries: Line[]; opening?: Stated; closing?: Stated } = { entries: [] };
+  const found: { entries: Line[]; empty: Place[]; opening?: Stated; closing?: Stated } = {
+    entries: [],
+    empty: [],
+  };
   for (const line of lines) {
     const moved = [columns.amount, columns.in, columns.out].map((it) => cellOf(line, it));
     const stated = cellOf(line, columns.balance) || moved.find(Boolean);
+    const isDated = /\d/.test(cellOf(line, columns.date));
+    const [opens, closes] = [OPENING, CLOSING].map((label) =>
+      line.cells.some((cell) => isLabel(cell, label)),
+    );
+    if (isDated && !opens && !closes && !moved.some(Boolean)) found.empty.push(line.place);
     if (!stated) continue;
-    const words = line.cells.map(plain);
-    const begins = (pattern: RegExp) => words.some((text) => pattern.exec(text)?.index === 0);
     const balance = () => ({ amount: amounts.read(stated, line.place).value, place: line.place });
-    if (begins(OPENING)) found.opening ??= balance();
-    else if (begins(CLOSING)) found.closing = balance();
-    else if (begins(TOTAL) && !/\d/.test(cellOf(line, columns.date))) continue;
+    if (opens) found.opening ??= balance();
+    else if (closes) found.closing = balance();
+    else if (!isDated && line.cells.some((cell) => TOTAL.test(plain(cell)))) continue;
     else if (moved.some(Boolean)) {
       found.entries.push(line);
       // A balance that is carried forward to another page closes nothing.
