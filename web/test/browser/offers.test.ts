@@ -11,7 +11,9 @@ test('a counteroffer is made and accepted, and its loan is followed to its end',
   const run = await rig.submit({ product: 'priced', fields, externalId: 'L-1' });
   const page = await rig.open(await rig.person('REVIEWER'), run.path);
   const dialog = page.getByRole('dialog');
-  await expectText(card(page, "The policy's price"), 'Monthly payment USD 916.80');
+  await expectText(card(page, "The policy's price"), 'USD 916.80 a month');
+
+  await expectText(page.locator('[data-node="make-counteroffer"]'), 'Counteroffer Not reached');
 
   await button(page, 'Counteroffer…').click();
   await dialog.getByLabel('Interest rate').fill('40');

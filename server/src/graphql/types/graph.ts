@@ -13,6 +13,7 @@ const FIXED_NODES: GraphNode[] = [
   { name: NODES.information, label: 'Information', kind: 'REVIEW' },
   { name: NODES.close, label: 'Close', kind: 'OUTCOME' },
   { name: NODES.approve, label: 'Approve', kind: 'OUTCOME' },
+  { name: NODES.counteroffer, label: 'Counteroffer', kind: 'OUTCOME' },
   { name: NODES.decline, label: 'Decline', kind: 'OUTCOME' },
   { name: NODES.explainCase, label: 'Summary', kind: 'STEP' },
   { name: NODES.explainDecision, label: 'Rationale', kind: 'STEP' },

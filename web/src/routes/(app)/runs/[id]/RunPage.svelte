@@ -109,9 +109,9 @@ const leaving = $derived(
                 changeCount,
                 ondone: refresh,
               }}
+              <OfferPanel {...panel} />
               <SummaryPanel {...panel} />
               <ScreeningPanel {...panel} />
-              <OfferPanel {...panel} />
               <DocumentsPanel {...panel} />
               <CallsPanel {...panel} />
               <NoticesPanel {...panel} />

@@ -9,6 +9,7 @@ import { Opened } from '#lib/ui/opened.svelte.ts';
 import Time from '#lib/ui/Time.svelte';
 import type { PanelProps } from '../panel.ts';
 import { panelQuery } from '../panel-query.svelte.ts';
+import { formatMoney, formatPercent } from './figures.ts';
 import { Accept, CaseOffer, TurnDown } from './operations.ts';
 import ScheduleDialog from './ScheduleDialog.svelte';
 import TermsList from './TermsList.svelte';
@@ -77,8 +78,15 @@ async function answer(id: string) {
     </FormDialog>
   {/if}
 {:else if pause?.terms}
+  {@const { terms } = pause}
   <Card title={pause.isCounteroffer ? 'Proposed counteroffer' : "The policy's price"}>
-    <TermsList terms={pause.terms} />
+    <!-- Folded, to leave room for the summary, unless a second person is to approve these terms. -->
+    <details open={!!pause.isCounteroffer}>
+      <summary>
+        {formatMoney(terms.monthlyPayment, terms.currency)} a month, APR {formatPercent(terms.apr)}
+      </summary>
+      <TermsList {terms} />
+    </details>
   </Card>
 {:else if query.error}
   <Loaded {query}>{''}</Loaded>
