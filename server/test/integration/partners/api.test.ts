@@ -71,7 +71,8 @@ async function changesOf(api, { id }, after) {
   const changes = [];
   for await (const result of socketClient(api).iterate({ query, variables: { id, after } })) {
     if (result.errors) return result.errors;
-    changes.push(result.data.it);
+    // A notice is made in the background, so its place among the others varies.
+    if (!result.data.it.kind.startsWith('NOTICE_')) changes.push(result.data.it);
     if (result.data.it.kind === 'DECIDED') return changes;
   }
 }
