@@ -124,6 +124,13 @@ stages:
         then: hold
         reason: RESIDENCY_NOT_APPROVED
 
+# A notice names these in place of the score, the greatest loss of points first.
+notice:
+  scores:
+    - reasons: [BORDERLINE_SCORE]
+      factors:
+        - { text: Income is too low for the amount requested, lost: strongScore - incomeScore }
+
 # A required field that a case leaves out takes its example from above.
 examples:
   - name: A strong income

@@ -102,6 +102,21 @@ stages:
         then: refer
         reason: AMOUNT_ABOVE_AUTO_LIMIT
 
+# A notice names these in place of the score, the greatest loss of points first.
+notice:
+  scores:
+    - reasons: [LOW_RISK_SCORE, BORDERLINE_SCORE]
+      factors:
+        - text: The credit history, as the credit bureau rates it, is not strong enough
+          lost: approveAt - creditScore
+          ifMissing: { creditScore: No credit history was available }
+        - text: The amount requested is high for the monthly income
+          lost: creditScore - score
+          # Any amount costs points. It is a reason if it tipped the score, or is above the limit.
+          when: >-
+            creditScore >= (score < declineBelow ? declineBelow : approveAt)
+            || requestedAmount > autoLimit
+
 # A required field that a case leaves out takes its example from above.
 examples:
   - name: A good score in Kenya

@@ -106,6 +106,19 @@ stages:
         then: decline
         reason: HIGH_RISK
 
+# A notice names these in place of the score, the greatest loss of points first.
+notice:
+  scores:
+    - reasons: [MEDIUM_RISK, HIGH_RISK]
+      factors:
+        - text: Annual revenue is too low for the amount requested
+          lost: revenuePoints - strongRevenuePoints
+        - text: Existing debt is too high for the income
+          lost: debtPoints
+          # Any debt costs points. It is a reason if it would also have hurt with strong revenue,
+          # or if it turned a referral into a decline.
+          when: strongRevenuePoints + debtPoints > referAbove || score > declineAbove
+
 # A required field that a case leaves out takes its example from above.
 examples:
   - name: A clinic with strong revenue

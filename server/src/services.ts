@@ -132,7 +132,6 @@ export async function startServices(
         await recordOutcomes(tx, changes);
         await recordCases(tx, changes);
         await offers.record(tx, changes);
-        await notices.record(tx, changes);
       },
       after(changes) {
         auditLog.appended();
@@ -147,7 +146,7 @@ export async function startServices(
   const parts = { ...core, engine, workflows, intake: new Intake({ ...core, engine }) };
   const documents: Documents = own(new Documents(parts));
   const offers: Offers = own(new Offers(parts));
-  const notices: Notices = own(new Notices(parts));
+  const notices = own(new Notices(parts));
   const webhooks = own(new Webhooks(parts));
   const imports = own(new Imports(parts));
   const backtests = own(new Backtests(parts));

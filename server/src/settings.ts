@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { MAIL_SETTINGS } from './connectors/mail/settings.ts';
+import { MAIL_SETTINGS, missingForMail } from './connectors/mail/settings.ts';
 import { MODEL_SETTINGS } from './connectors/model/settings.ts';
 import { KEY_BYTES } from './keys/cipher.ts';
 import { OperatorError } from './support/errors.ts';
@@ -72,6 +72,11 @@ const SETTINGS = z.object({
     .regex(/^\d{1,3}$/, 'must be a whole number from 0 to 999')
     .transform(Number)
     .default(25),
+  NOTICE_DUE_DAYS: z
+    .string()
+    .regex(/^[1-9]\d{0,2}$/, 'must be a whole number from 1 to 999')
+    .transform(Number)
+    .default(30),
   POLICY_SECOND_APPROVAL: z.stringbool('must be true or false').default(true),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   REQUESTS_PER_SECOND: count.default(2_000),
@@ -98,6 +103,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const faults = [
     ...(error?.issues ?? []).map(({ path, message }) => `${path.join('.')} ${message}`),
     ...missingForOidc(given),
+    ...missingForMail(given),
   ];
   if (data && faults.length === 0) return data;
   throw new OperatorError(faults.join('\n'));

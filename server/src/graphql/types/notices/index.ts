@@ -1,1 +1,4 @@
-export {};
+import './actions.ts';
+import './lender.ts';
+import './list.ts';
+import './template.ts';

@@ -1,0 +1,13 @@
+export const ALLOWED = [
+  [
+    ['PARTNER', 'REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'],
+    'notices noticesAreEmailed lenderDetails',
+  ],
+  [['PARTNER', 'REVIEWER', 'COMPLIANCE', 'ADMIN'], 'noticeRecordDelivery'],
+  [['REVIEWER', 'COMPLIANCE', 'AUDITOR', 'ADMIN'], 'noticeTemplates'],
+  [['REVIEWER', 'COMPLIANCE', 'ADMIN'], 'noticeEmail noticeReissue'],
+  [
+    ['COMPLIANCE', 'ADMIN'],
+    'noticeWaive noticeTemplatePreview noticeTemplateUpdate lenderDetailsUpdate',
+  ],
+];
