@@ -1,6 +1,7 @@
 import type { History, PastAssessment } from '../applications/history.ts';
 import type { EventBody } from '../audit/events.ts';
 import { assess, inputsOf, type Policy } from '../policy/index.ts';
+import { termsAgain } from '../workflows/underwriting/index.ts';
 import { type Difference, differences } from './canonical.ts';
 
 export interface Replay {
@@ -17,7 +18,7 @@ export function pinnedHash({ run }: EventBody): string | undefined {
 /** Evaluates each past assessment again. Pure: it reads nothing but the events and the policy. */
 export function replayHistory(history: History, policy: Policy | null): Replay[] {
   return history.assessments.map((past) => {
-    const { inputs, stages, assessment, event } = past;
+    const { inputs, stages, assessment, event, offer } = past;
     const pinned = pinnedHash(event);
     if (!policy || policy.hash !== pinned) {
       return { past, differences: differences(pinned, policy?.hash ?? null, 'policyHash') };
@@ -26,7 +27,9 @@ export function replayHistory(history: History, policy: Policy | null): Replay[]
     const again = {
       inputs: { ...inputsOf(policy, fields), ...past.facts },
       ...assess(policy, inputs),
+      ...(offer && { terms: termsAgain(policy, inputs, offer.proposal) }),
     };
-    return { past, differences: differences({ inputs, stages, assessment }, again) };
+    const logged = { inputs, stages, assessment, ...(offer && { terms: offer.terms }) };
+    return { past, differences: differences(logged, again) };
   });
 }

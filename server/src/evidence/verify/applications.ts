@@ -6,6 +6,7 @@ import { expectedRow } from '../../applications/history.ts';
 import { TRANSITION_TYPES } from '../../engine/transitions.ts';
 import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
+import { withAlteredLoans } from '../../offers/verify.ts';
 import type { Policy } from '../../policy/index.ts';
 import { differences } from '../canonical.ts';
 import { type StoredApplication, storedApplications } from '../stored-applications.ts';
@@ -30,6 +31,9 @@ export async function checkApplications(
     for (const stored of page) {
       const text = faultOf(stored, wrapped.get(stored.row.id) ?? null, vault);
       if (text) fault(stored.row.id, text);
+    }
+    for (const id of await withAlteredLoans(tx, page)) {
+      fault(id, 'differs from its events in its offer or repayments');
     }
     total += page.length;
   }

@@ -17,7 +17,7 @@ export {
 export type { DocumentPort, ScreeningMatch, ScreeningPort, ScreeningResult } from './gather.ts';
 export { comesStraightBack, isUnderwriting, takesEffect, type UnderwritingName } from './kinds.ts';
 export { NODES } from './nodes.ts';
-export { judgeCounteroffer } from './offer.ts';
+export { judgeCounteroffer, termsAgain } from './offer.ts';
 export { mayLiftHolds } from './pauses.ts';
 export { NODE_FOR } from './plan.ts';
 export { NO_PORTS, type Ports } from './ports.ts';

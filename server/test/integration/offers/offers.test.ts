@@ -2,6 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { approvedCase } from '../../support/cases.ts';
 import { startTestServer } from '../../support/server.ts';
 import { answer, contest, person, read, refusalOf, submitted } from '../desk/support.ts';
+import { apiEnv, asOwner, auditJson, uuidOf } from '../evidence/support.ts';
 import { answerOffer, apply, eventTypes, offerOf, publishPriced } from './support.ts';
 
 let server = await startTestServer();
@@ -113,7 +114,7 @@ test('an offer whose time ends while no server runs expires once, at the next st
   const application = await apply(partner);
   await server.services.offers.stop();
   await server.services.db.execute(
-    `update offers set expires_at = now() - interval '1 minute' where id = '${application.id.slice(4)}'`,
+    `update offers set expires_at = now() - interval '1 minute' where id = '${uuidOf(application)}'`,
   );
   const offer = await offerOf(partner, application);
   expect(offer.status).toBe('EXPIRED');
@@ -124,4 +125,17 @@ test('an offer whose time ends while no server runs expires once, at the next st
   await expect
     .poll(() => eventTypes(server, application, 'offer.'))
     .toEqual(['offer.expired', 'offer.made']);
+});
+
+test('every offer so far replays to the same terms, and one that was altered does not', async () => {
+  expect(await auditJson(['replay'], apiEnv(server))).toMatchObject({ code: 0, mismatches: [] });
+  const application = await apply(server.admin);
+  await asOwner(
+    server.services.db,
+    `update audit_events set body = replace(body, '"0.1585"', '"0.12"')
+     where application_id = '${uuidOf(application)}'`,
+  );
+  expect((await read(server.admin, application, 'replay { differences { path } }')).replay).toEqual(
+    [{ differences: [{ path: 'terms.apr' }] }],
+  );
 });

@@ -5,6 +5,7 @@ import { lendgraph, scratchFolder } from '../../support/process.ts';
 import { startTestServer } from '../../support/server.ts';
 import { start, until } from '../backtests/support.ts';
 import { read } from '../desk/support.ts';
+import { asOwner, messagesOf, uuidOf, verify } from '../evidence/support.ts';
 import { allCounted, overview } from '../monitoring/support.ts';
 import { answerOffer, apply, eventTypes, offerOf, pricedPolicy, publishPriced } from './support.ts';
 
@@ -134,4 +135,18 @@ test('events give the overview and backtests their labels, and a voided one take
     const { report } = await until(server.admin, backtest, (it) => it.report || it.error);
     expect(report.candidate.repayment).toMatchObject({ auc, amongApproved: { known: 2, bad: 1 } });
   }
+});
+
+test('verification finds an offer or an event that was changed behind the log', async () => {
+  const { db, vault } = server.services;
+  const [loan, unanswered] = [await apply(partner), await apply(partner)];
+  await record(partner, loan, { kind: 'CHARGED_OFF' });
+  expect(messagesOf(await verify(db, vault))).toBe('');
+  await asOwner(
+    db,
+    `update repayments set kind = 'PAID_OFF' where application_id = '${uuidOf(loan)}';
+     update offers set status = 'ACCEPTED' where id = '${uuidOf(unanswered)}'`,
+  );
+  const { faults } = await verify(db, vault);
+  expect(faults.map(({ applicationId }) => applicationId)).toEqual([loan.id, unanswered.id]);
 });
