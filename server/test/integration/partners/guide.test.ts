@@ -64,13 +64,14 @@ test("the partner's guide works as it is written", async () => {
     } else if (kind === 'json receiver') {
       const printed = () => receiver.stdout.match(/.*\n/g)?.map((line) => JSON.parse(line));
       await expect.poll(printed).toContainEqual(matcherOf(text));
+      answers += receiver.stdout;
     } else {
       const filled = text.replace(
         /^export (\w+)=(.*)$/gm,
         (_, name, shown) => `export ${name}='${pasted(name, shown)}'`,
       );
       shell = startShell(definitions + filled);
-      definitions += filled.replace(/^(graphql |node_modules).*/ms, '');
+      definitions += filled.replace(/^(graphql |curl |node_modules).*/ms, '');
       if (text.includes('webhook-receiver.ts')) {
         receiver = shell;
         await expect.poll(() => receiver.stderr).toMatch(/^Listening on .*\n/);
@@ -85,7 +86,7 @@ test("the partner's guide works as it is written", async () => {
       }
     }
   }
-  expect(blocks.filter(({ kind }) => kind === 'json receiver')).toHaveLength(3);
+  expect(blocks.filter(({ kind }) => kind === 'json receiver')).toHaveLength(5);
 });
 
 test('the typed client waits through a review, and reports what goes wrong', async () => {
