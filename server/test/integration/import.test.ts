@@ -71,8 +71,18 @@ test("a partner's rows are decided, referred or refused, each under its own line
     declined: 1,
     review: 1,
     refused: [
-      { line: 7, field: 'requestedAmount', message: 'requestedAmount must be above 0.' },
-      { line: 7, field: 'incomeMonthly', message: 'incomeMonthly is required.' },
+      {
+        line: 7,
+        column: 'Requested amount',
+        field: 'requestedAmount',
+        message: 'requestedAmount must be above 0.',
+      },
+      {
+        line: 7,
+        column: 'Income Monthly',
+        field: 'incomeMonthly',
+        message: 'incomeMonthly is required.',
+      },
       { line: 8, field: '', message: expect.stringContaining('has 3 cells') },
     ],
   });
@@ -100,7 +110,9 @@ test('an option that settles refused rows submits those alone', async () => {
 
   const first = await lendgraphImport('doubt.csv --product basic', env);
   expect(first.stdout).toContain('2 rows: 1 approved, 0 declined, 0 in review, 1 refused.');
-  expect(first.stdout).toMatch(/Line 3: requestedAmount "30,000" .* --decimal point/);
+  expect(first.stdout).toMatch(
+    /Line 3, column "requestedAmount": requestedAmount "30,000" .* --decimal point/,
+  );
   const second = await lendgraphImport('doubt.csv --product basic --decimal point', env);
   expect(second.stdout).toBe('2 rows: 1 approved, 1 declined, 0 in review, 0 refused.\n');
   const third = await lendgraphImport('doubt.csv --product basic --decimal comma', env);
@@ -126,7 +138,7 @@ test('an amount in another currency is refused, or warned of where a field sets 
 test('a killed import continues without duplicates', async () => {
   const partner = await server.as('PARTNER');
   const env = { LENDGRAPH_API_KEY: partner.key };
-  await save('long.csv', manyRows(400));
+  await save('long.csv', manyRows(1500));
 
   const killed = lendgraphImport('long.csv --product basic --json', env);
   await expect.poll(async () => (await stored(partner)).totalCount).toBeGreaterThan(0);
@@ -134,14 +146,14 @@ test('a killed import continues without duplicates', async () => {
   expect((await killed).stdout).toBe('');
 
   const { stdout } = await lendgraphImport('long.csv --product basic --json', env);
-  expect(JSON.parse(stdout)).toMatchObject({ rows: 400, approved: 400 });
-  expect((await stored(partner)).totalCount).toBe(400);
+  expect(JSON.parse(stdout)).toMatchObject({ rows: 1500, approved: 1500 });
+  expect((await stored(partner)).totalCount).toBe(1500);
 });
 
 test('a server that goes down ends the import, which then continues', async () => {
   const first = await startTestServer();
   const env = { LENDGRAPH_URL: first.url };
-  await save('outage.csv', manyRows(400));
+  await save('outage.csv', manyRows(1500));
 
   const cut = lendgraphImport('outage.csv --product basic --json', env);
   await expect.poll(async () => (await stored(first.admin)).totalCount).toBeGreaterThan(0);
@@ -149,14 +161,14 @@ test('a server that goes down ends the import, which then continues', async () =
   expect(await cut).toEqual({
     code: 1,
     stdout: '',
-    stderr: expect.stringMatching(/Cannot reach.*LENDGRAPH_URL.*stopped after \d+ of 400 rows/s),
+    stderr: expect.stringMatching(/Cannot reach.*LENDGRAPH_URL.*stopped after \d+ of 1500 rows/s),
   });
 
   const second = await startTestServer({ env: first.restartEnv });
   try {
     const { stdout } = await lendgraphImport('outage.csv --product basic --json', env);
-    expect(JSON.parse(stdout)).toMatchObject({ rows: 400, approved: 400 });
-    expect((await stored(second.admin)).totalCount).toBe(400);
+    expect(JSON.parse(stdout)).toMatchObject({ rows: 1500, approved: 1500 });
+    expect((await stored(second.admin)).totalCount).toBe(1500);
   } finally {
     await second.stop();
   }

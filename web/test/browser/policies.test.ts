@@ -182,10 +182,10 @@ test('a file is mapped and backtested, with its chart and the fair-lending table
   await button(page, 'New backtest').click();
   await page.getByLabel('Run on').selectOption({ label: 'A file of past cases' });
   await page
-    .getByLabel('CSV file')
+    .getByLabel('File', { exact: true })
     .setInputFiles({ name: 'loans.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
   await expectText(page.getByRole('dialog'), 'Choose its column');
-  await page.getByLabel('Monthly income').selectOption('pay');
+  await page.getByLabel('Monthly income', { exact: true }).selectOption('pay');
   await page.getByLabel('went bad').selectOption('status');
   await page.getByLabel('Words for bad').fill('Lost');
   await page.getByLabel('Words for repaid').fill('Paid');

@@ -27,9 +27,11 @@ const EXPANSIONS: Record<string, string[]> = {
 };
 /** They fit nearly any column of a loan file, and so tell none from another. */
 const FILLERS = new Set(
-  'loan applicant application app borrower customer client member of to in the per ratio'.split(
-    ' ',
-  ),
+  [
+    'loan applicant application app borrower customer client member of to in the per ratio',
+    // A header's unit, as in `(000s)` or `USD`.
+    's k thousand thousands percent pct usd eur gbp',
+  ].flatMap((line) => line.split(' ')),
 );
 const STANDS_FOR = new Map(
   SYNONYMS.flatMap((line) =>

@@ -115,16 +115,16 @@ test('a file is stored encrypted, mapped, tested and deleted', async () => {
 
   const { backtestColumns } = await officer.query(
     `query ($source: String!, $file: BacktestFileInput!) { backtestColumns(source: $source, file: $file) {
-      columns { headers problems fields { field { name required } header suggestion } } } }`,
+      columns { headers problems { message } fields { field { name required } header suggestion { header } } } } }`,
     { source: STRICTER, file: { uploadId } },
   );
   expect(backtestColumns.columns.problems).toEqual([
-    expect.stringContaining('incomeMonthly has no column'),
+    { message: expect.stringContaining('incomeMonthly has no column') },
   ]);
   expect(backtestColumns.columns.fields).toContainEqual({
     field: { name: 'incomeMonthly', required: true },
     header: null,
-    suggestion: 'Income mthly',
+    suggestion: { header: 'Income mthly' },
   });
   expect((await start(officer, { source: STRICTER, file: { uploadId } })).userErrors).toMatchObject(
     [{ code: 'INVALID', field: ['file'] }],
@@ -132,7 +132,7 @@ test('a file is stored encrypted, mapped, tested and deleted', async () => {
 
   const file = {
     uploadId,
-    columns: [{ field: 'incomeMonthly', header: 'Income mthly' }],
+    reading: { fields: [{ field: 'incomeMonthly', header: 'Income mthly' }] },
     badColumn: 'bad',
   };
   expect((await start(server.admin, { source: STRICTER, file })).userErrors).toMatchObject([
@@ -181,7 +181,7 @@ test('a request that cannot run is refused with its cause', async () => {
   expect(await refusal({ source: FINTECH, file: { uploadId: 'none' } })).toMatch(/^NOT_FOUND/);
   const { id: uploadId } = await upload(officer, 'PK\x03\x04');
   expect(await refusal({ source: FINTECH, file: { uploadId } })).toMatch(
-    /^INVALID .*Excel workbook/,
+    /^INVALID The workbook is damaged/,
   );
 });
 
@@ -245,7 +245,7 @@ test('uploads are bounded in size, number and age', async () => {
   const { principal } = await server.services.apiKeys.authenticate(server.adminKey);
   const own = () => db.$count(uploads, eq(uploads.ownerId, principal.id));
   const pieces = [Buffer.alloc(600_000), Buffer.alloc(600_000)];
-  await expect(uploads.store(principal.id, pieces, 1e6)).rejects.toThrow('over 1 MB');
+  await expect(uploads.store(principal.id, pieces, 1e6)).rejects.toThrow('limit of 1 MB');
   expect(await own()).toBe(0);
   for (let turn = 0; turn < 7; turn++) await upload(server.admin, 'a');
   expect(await own()).toBe(5);

@@ -38,7 +38,14 @@ test.skipIf(isAbsent)(
       approved: 2204,
       declined: 295,
       review: 0,
-      refused: [{ line: 368, field: 'incomeMonthly', message: 'incomeMonthly is required.' }],
+      refused: [
+        {
+          line: 368,
+          column: 'Monthly.Income',
+          field: 'incomeMonthly',
+          message: 'incomeMonthly is required.',
+        },
+      ],
     });
   },
 );
@@ -79,7 +86,7 @@ describe.skipIf(isAbsent)("personal-loan on LendingClub's loans of 2007-10", () 
         assessment { stages { scorecards { base score factors { points pointsLost reason { code } } } } }
       } }`)
     ).application;
-    const [{ base, score, factors }] = assessment.stages[0].scorecards;
+    const [{ base, score, factors }] = assessment.stages.flatMap(({ scorecards }) => scorecards);
     expect(Number(base) + sum(factors.map(({ points }) => Number(points)))).toBe(Number(score));
     const ranked = factors.toSorted((a, b) => b.pointsLost - a.pointsLost);
     expect(decision.applicantReasons).toEqual(ranked.slice(0, 4).map(({ reason }) => reason));

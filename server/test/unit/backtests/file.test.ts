@@ -101,7 +101,7 @@ test('a score that runs the other way is reported, and never flipped', async () 
     auc: 0,
     repayment: { known: 2, amongApproved: { known: 1, bad: 1 } },
   });
-  expect(report.warnings).toEqual([expect.stringContaining('give --lower-is-safer')]);
+  expect(report.warnings).toEqual([expect.stringContaining('--lower-is-safer')]);
   expect(await run(text, { badColumn: 'bad', lowerIsSafer: true })).toMatchObject({
     auc: 1,
     warnings: [],

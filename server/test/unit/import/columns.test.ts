@@ -15,7 +15,7 @@ test('a chosen column outranks one with the name of the field', () => {
 
 test('every missing column is named, with the nearest header', () => {
   expect(() => map(['id', 'amout', 'Length'], { termMonths: 'Lenght' })).toThrow(
-    /no header "Lenght". Did you mean "Length".*--column amount="amout".*line 1, are: "id"/s,
+    /no header "Lenght" for termMonths. Did you mean "Length".*--column amount="amout".*line 1, are: "id"/s,
   );
 });
 

@@ -111,9 +111,14 @@ describe('lines and bad rows', () => {
   test('lists every fault of a row that cannot be sent', async () => {
     const [row] = await read(`${HEADER},lots,999\n`);
     expect(row.faults).toEqual([
-      { line: 2, field: 'id', message: 'id is required.' },
-      { line: 2, field: 'amount', message: 'amount "lots" is not a number.' },
-      { line: 2, field: 'termMonths', message: 'termMonths must be at most 480.' },
+      { line: 2, column: 'id', field: 'id', message: 'id is required.' },
+      { line: 2, column: 'amount', field: 'amount', message: 'amount "lots" is not a number.' },
+      {
+        line: 2,
+        column: 'termMonths',
+        field: 'termMonths',
+        message: 'termMonths must be at most 480.',
+      },
     ]);
   });
 });

@@ -9,16 +9,16 @@ async function* stream(items) {
   yield* items;
 }
 const rows = (count) =>
-  stream(
+  stream([
     Array.from({ length: count }, (_, at) => ({
       line: at + 2,
       fields: {},
       currencySigns: [],
       faults: [],
     })),
-  );
-const answer = (status, outcome) => ({
-  application: { id: 'a', decision: outcome && { outcome, reasons: [] }, run: { id: 'r', status } },
+  ]);
+const answer = (state) => ({
+  standing: { applicationId: 'a', runId: 'r', currency: 'USD', state, reasons: [] },
   userErrors: [],
 });
 
@@ -36,16 +36,10 @@ test('work is bounded, and results keep their order', async () => {
 });
 
 test('a failed or cancelled run is reported and counted as no decision', async () => {
-  const answers = [
-    answer('COMPLETED', 'APPROVED'),
-    answer('COMPLETED', 'DECLINED'),
-    answer('WAITING'),
-    answer('FAILED'),
-    answer('CANCELLED'),
-  ];
+  const answers = ['APPROVED', 'DECLINED', 'WAITING', 'FAILED', 'CANCELLED'].map(answer);
   const summary = emptySummary();
-  for await (const result of submitRows(rows(5), 'k', async () => answers.shift())) {
-    addResult(summary, result);
+  for await (const results of submitRows(rows(5), 'k', async () => answers)) {
+    for (const result of results) addResult(summary, result);
   }
   expect(summary).toEqual({
     rows: 5,
@@ -61,15 +55,17 @@ test('a failed or cancelled run is reported and counted as no decision', async (
 });
 
 test('a run under way is waited for again, under the same key', async () => {
-  const answers = [answer('QUEUED'), answer('RUNNING'), answer('COMPLETED', 'APPROVED')];
+  const answers = [answer('QUEUED'), answer('RUNNING'), answer('APPROVED')];
   const keys = [];
-  const results = submitRows(rows(1), 'k', async (_, key) => answers[keys.push(key) - 1]);
-  expect(await Array.fromAsync(results)).toMatchObject([{ result: 'approved' }]);
+  const results = submitRows(rows(1), 'k', async ([item]) => [
+    answers[keys.push(item.idempotencyKey) - 1],
+  ]);
+  expect(await Array.fromAsync(results)).toMatchObject([[{ result: 'approved' }]]);
   expect(keys).toEqual(['k:2', 'k:2', 'k:2']);
 });
 
 test('a run that never ends stops the import', async () => {
-  const results = submitRows(rows(3), 'k', async () => answer('QUEUED'));
+  const results = submitRows(rows(3), 'k', async (items) => items.map(() => answer('QUEUED')));
   await expect(Array.fromAsync(results)).rejects.toThrow('line 2 is stored but still not decided');
 });
 

@@ -3,6 +3,7 @@ import { Action } from '#lib/api/action.svelte.ts';
 import { getApi } from '#lib/api/api.ts';
 import { Query } from '#lib/api/query.svelte.ts';
 import { getSession } from '#lib/api/session.svelte.ts';
+import { isUnderWay } from '#lib/files/jobs.ts';
 import { formatCount } from '#lib/format/numbers.ts';
 import { counted } from '#lib/format/words.ts';
 import Callout from '#lib/ui/Callout.svelte';
@@ -10,11 +11,10 @@ import Card from '#lib/ui/Card.svelte';
 import Empty from '#lib/ui/Empty.svelte';
 import Errors from '#lib/ui/Errors.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
-import { poll } from '../poll.svelte.ts';
+import { poll } from '#lib/ui/poll.svelte.ts';
 import type { Workbench } from '../workbench.svelte.ts';
 import { BacktestById, CancelBacktest } from './operations.ts';
 import BacktestReport from './report/BacktestReport.svelte';
-import { inFormWords, isUnderWay } from './words.ts';
 
 let { id, bench }: { id: string; bench: Workbench } = $props();
 
@@ -70,9 +70,7 @@ async function cancel(): Promise<void> {
         </p>
       </Card>
     {:else if backtest.error}
-      <Callout tone="bad" role="alert"
-        ><b>This backtest failed.</b> {inFormWords(backtest.error)}</Callout
-      >
+      <Callout tone="bad" role="alert"><b>This backtest failed.</b> {backtest.error}</Callout>
     {:else}
       <Callout tone="neutral" role="status"
         >This backtest was cancelled, so it has no report.</Callout

@@ -1,6 +1,7 @@
 <script lang="ts">
 import { untrack } from 'svelte';
 import { Query } from '#lib/api/query.svelte.ts';
+import { isUnderWay, JOB_STATUSES } from '#lib/files/jobs.ts';
 import { formatCountOrDash } from '#lib/format/figures.ts';
 import { useKeys } from '#lib/shell/keys.svelte.ts';
 import Badge from '#lib/ui/Badge.svelte';
@@ -9,16 +10,16 @@ import Empty from '#lib/ui/Empty.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import { Opened } from '#lib/ui/opened.svelte.ts';
 import Pager from '#lib/ui/Pager.svelte';
+import { poll } from '#lib/ui/poll.svelte.ts';
 import Table from '#lib/ui/Table.svelte';
 import Time from '#lib/ui/Time.svelte';
 import { hrefWith, neighboursOf, pageInUrl, param, setParams } from '#lib/ui/url-state.ts';
 import { obstacleToTrial } from '../obstacles.ts';
-import { poll } from '../poll.svelte.ts';
 import type { Workbench } from '../workbench.svelte.ts';
 import BacktestView from './BacktestView.svelte';
 import { BacktestList, type BacktestRow } from './operations.ts';
 import StartDialog from './StartDialog.svelte';
-import { describeCases, isUnderWay, STATUSES } from './words.ts';
+import { describeCases } from './words.ts';
 
 let { bench }: { bench: Workbench } = $props();
 
@@ -57,7 +58,7 @@ if (untrack(() => bench.mayEdit)) useKeys([{ keys: 'b', does: 'Start a backtest'
   >
 {/snippet}
 {#snippet status(row: BacktestRow)}
-  <Badge {...STATUSES[row.status]} />
+  <Badge {...JOB_STATUSES[row.status]} />
 {/snippet}
 {#snippet count(row: BacktestRow)}
   {formatCountOrDash(row.rowsTotal)}

@@ -1,15 +1,16 @@
 <script lang="ts">
 import { Action, type UserError } from '#lib/api/action.svelte.ts';
-import { getApi, messageOf } from '#lib/api/api.ts';
+import { getApi } from '#lib/api/api.ts';
+import FileField from '#lib/files/FileField.svelte';
+import { Upload } from '#lib/files/upload.svelte.ts';
 import { periodOf } from '#lib/format/figures.ts';
 import Field from '#lib/ui/Field.svelte';
 import FormDialog from '#lib/ui/FormDialog.svelte';
 import SelectField from '#lib/ui/SelectField.svelte';
 import type { Draft } from '../operations.ts';
 import ColumnForm from './ColumnForm.svelte';
-import { FileChoices, upload } from './file-choices.svelte.ts';
+import { FileChoices } from './file-choices.svelte.ts';
 import { StartBacktest } from './operations.ts';
-import { inFormWords } from './words.ts';
 
 let { draft, onstarted, onclose }: { draft: Draft; onstarted(id: string): void; onclose(): void } =
   $props();
@@ -19,42 +20,25 @@ const action = new Action();
 const hasApplications = $derived(!!draft.product);
 let isFile = $derived(!hasApplications);
 const period = $state({ from: '', to: '' });
-let file = $state.raw<File>();
-let choices = $state.raw<FileChoices>();
-let uploadError = $state<string>();
-
-$effect(() => {
-  choices = undefined;
-  uploadError = undefined;
-  if (!file) return;
-  const aborter = new AbortController();
-  upload(file, aborter.signal).then(
-    (id) => {
-      if (!aborter.signal.aborted) choices = new FileChoices(id);
-    },
-    (error) => {
-      if (!aborter.signal.aborted) uploadError = messageOf(error);
-    },
-  );
-  return () => aborter.abort();
-});
+let lowerIsSafer = $state(false);
+const upload = new Upload('/api/backtest-uploads');
+let choices = $derived(upload.id ? new FileChoices(upload.id) : undefined);
 
 async function send(): Promise<UserError[]> {
   if (isFile && !choices) {
     return [
       {
-        message:
-          file && !uploadError ? 'The file is still being uploaded.' : 'Choose a file first.',
+        message: upload.isSending ? 'The file is still being uploaded.' : 'Choose a file first.',
       },
     ];
   }
   if (!isFile && period.to && period.from > period.to)
     return [{ message: 'The period ends before it begins.' }];
   const cases = isFile ? { file: choices?.input } : periodOf(period.from, period.to);
-  const input = { source: draft.source, ...cases };
+  const input = { source: draft.source, lowerIsSafer, ...cases };
   const { backtest, userErrors } = (await api.mutate(StartBacktest, { input })).backtestStart;
   if (backtest) onstarted(backtest.id);
-  return userErrors.map(({ message }) => ({ message: inFormWords(message) }));
+  return userErrors;
 }
 </script>
 
@@ -63,9 +47,7 @@ async function send(): Promise<UserError[]> {
     <SelectField
       label="Run on"
       bind:value={isFile}
-      hint={isFile
-        ? undefined
-        : 'These have no repayment data. For bad rates, AUC and KS, use a file.'}
+      hint={isFile ? undefined : 'Bad rates, AUC and KS come from their repayment events.'}
       options={[
         { value: false, label: 'This product’s stored applications' },
         { value: true, label: 'A file of past cases' },
@@ -73,24 +55,7 @@ async function send(): Promise<UserError[]> {
     />
   {/if}
   <div hidden={!isFile}>
-    <Field
-      label="CSV file"
-      error={uploadError}
-      hint={file && !choices
-        ? 'Uploading…'
-        : 'One case on each row, up to 200 MB. It is stored encrypted, and deleted when the backtest ends.'}
-    >
-      {#snippet children(control)}
-        <input
-          {...control}
-          type="file"
-          accept=".csv,.tsv,.txt,text/csv"
-          onchange={(event) => {
-            file = event.currentTarget.files?.[0];
-          }}
-        >
-      {/snippet}
-    </Field>
+    <FileField {upload} hint="It is stored encrypted, and deleted when the backtest ends." />
   </div>
   {#if !isFile}
     <div class="grid">
@@ -110,21 +75,7 @@ async function send(): Promise<UserError[]> {
       <ColumnForm source={draft.source} bind:choices />
     {/key}
   {/if}
+  <label class="choice"
+    ><input type="checkbox" bind:checked={lowerIsSafer}>A lower score is safer</label
+  >
 </FormDialog>
-
-<style>
-input[type="file"] {
-  padding: 0;
-}
-
-input::file-selector-button {
-  height: 100%;
-  margin-right: 10px;
-  padding: 0 12px;
-  border: 0;
-  border-right: 1px solid var(--line-strong);
-  background: var(--hover);
-  color: inherit;
-  font: inherit;
-}
-</style>

@@ -1,5 +1,6 @@
 import { graphql, type ResultOf, type VariablesOf } from '#lib/api/graphql.ts';
 import { ScreenParts } from '#lib/fairness/operations.ts';
+import { ColumnParts } from '#lib/files/operations.ts';
 
 const BacktestParts = graphql(`
   fragment BacktestParts on Backtest {
@@ -73,19 +74,15 @@ export type Backtest = NonNullable<ResultOf<typeof BacktestById>['backtest']>;
 export type Report = NonNullable<Backtest['report']>;
 export type Changes = NonNullable<Report['changes']>;
 
-export const FileColumns = graphql(`
+export const FileColumns = graphql(
+  `
   query FileColumns($source: String!, $file: BacktestFileInput!) {
-    backtestColumns(source: $source, file: $file) {
-      userErrors { message }
-      columns {
-        headers problems warnings
-        fields { header suggestion field { name label type class required } }
-      }
-    }
+    backtestColumns(source: $source, file: $file) { userErrors { message } columns { ...ColumnParts } }
   }
-`);
+`,
+  [ColumnParts],
+);
 export type FileInput = VariablesOf<typeof FileColumns>['file'];
-export type Columns = NonNullable<ResultOf<typeof FileColumns>['backtestColumns']['columns']>;
 
 export const StartBacktest = graphql(`
   mutation StartBacktest($input: BacktestStartInput!) {

@@ -2,7 +2,6 @@
 import ScreenReport from '#lib/fairness/ScreenReport.svelte';
 import Callout from '#lib/ui/Callout.svelte';
 import type { Backtest, Report } from '../operations.ts';
-import { inFormWords } from '../words.ts';
 import ChangedCases from './ChangedCases.svelte';
 import Moves from './Moves.svelte';
 import Outcomes from './Outcomes.svelte';
@@ -22,7 +21,7 @@ const fairness = $derived(backtest.fairLending);
 {#if report.warnings.length > 0}
   <Callout tone="warn">
     {#each report.warnings as warning}
-      <p>{inFormWords(warning)}</p>
+      <p>{warning}</p>
     {/each}
   </Callout>
 {/if}

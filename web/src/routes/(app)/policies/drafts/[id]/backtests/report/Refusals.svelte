@@ -3,7 +3,6 @@ import { counted, humanize } from '#lib/format/words.ts';
 import Card from '#lib/ui/Card.svelte';
 import FigureTable from '#lib/ui/FigureTable.svelte';
 import type { Report } from '../operations.ts';
-import { inFormWords } from '../words.ts';
 import CaseName from './CaseName.svelte';
 import FirstFew from './FirstFew.svelte';
 
@@ -11,9 +10,7 @@ let { result }: { result: Report['candidate'] } = $props();
 
 /** One wrong column refuses many rows in the same words. */
 const faults = $derived([
-  ...Map.groupBy(result.refusals, ({ field, message }) =>
-    inFormWords(message).replace(field, humanize(field)),
-  ),
+  ...Map.groupBy(result.refusals, ({ field, message }) => message.replace(field, humanize(field))),
 ]);
 </script>
 

@@ -1,19 +1,25 @@
 <script lang="ts">
-import SelectField from '#lib/ui/SelectField.svelte';
-import TextField from '#lib/ui/TextField.svelte';
-import type { FileChoices } from './file-choices.svelte.ts';
+import SelectField from '../ui/SelectField.svelte';
+import TextField from '../ui/TextField.svelte';
+import type { Reading } from './reading.svelte.ts';
 
-let { choices = $bindable() }: { choices: FileChoices } = $props();
+let { reading = $bindable(), isOpen = false }: { reading: Reading; isOpen?: boolean } = $props();
+
+// It opens when there is cause, and only a person closes it.
+let open = $state(false);
+$effect(() => {
+  if (isOpen) open = true;
+});
 
 const UNSET = { value: null, label: 'Not set' };
 </script>
 
-<details>
+<details bind:open>
   <summary>How numbers and dates are written</summary>
   <div class="grid">
     <SelectField
       label="Decimal mark"
-      bind:value={choices.decimal}
+      bind:value={reading.decimal}
       options={[
         UNSET,
         { value: 'POINT', label: 'Point: 1,234.5' },
@@ -22,7 +28,7 @@ const UNSET = { value: null, label: 'Not set' };
     />
     <SelectField
       label="Dates"
-      bind:value={choices.dateOrder}
+      bind:value={reading.dateOrder}
       options={[
         UNSET,
         { value: 'DMY', label: 'Day first' },
@@ -31,7 +37,7 @@ const UNSET = { value: null, label: 'Not set' };
     />
     <SelectField
       label="Spreadsheet days count from"
-      bind:value={choices.dateSystem}
+      bind:value={reading.dateSystem}
       options={[
         UNSET,
         { value: 'FROM_1900', label: '1900' },
@@ -40,7 +46,7 @@ const UNSET = { value: null, label: 'Not set' };
     />
     <SelectField
       label="Of a range, take"
-      bind:value={choices.range}
+      bind:value={reading.range}
       options={[
         UNSET,
         { value: 'LOW', label: 'Low: 735 of 735-739' },
@@ -51,7 +57,7 @@ const UNSET = { value: null, label: 'Not set' };
       label="Encoding"
       optional
       hint="Such as windows-1250."
-      bind:value={choices.encoding}
+      bind:value={reading.encoding}
     />
   </div>
 </details>
