@@ -4,13 +4,12 @@
 import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { END, START, StateGraph } from '@langchain/langgraph';
 import { PostgresSaver } from '@langchain/langgraph-checkpoint-postgres';
 import { connect, executePrepared } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import { createSchema, createYoga } from 'graphql-yoga';
+import { compileGraph } from '../src/workflows/underwriting/compile.ts';
 import { type NodePlan, planGraph } from '../src/workflows/underwriting/plan.ts';
-import { UnderwritingState } from '../src/workflows/underwriting/state.ts';
 import { checkedInputs, FINTECH, PORTS } from './support/fintech.ts';
 
 const { DATABASE_URL = '', DURABILITY } = process.env;
@@ -28,29 +27,23 @@ await db.execute(sql`
     node text not null, changes jsonb not null, at timestamptz not null default now());
   create index on audit (application_id)`);
 
-function audited({ name, run }: NodePlan): [string, NodePlan['run']] {
-  return [
-    name,
-    async (state, config) => {
-      const changes = await run(state, config);
+function audited(plan: NodePlan): NodePlan {
+  return {
+    ...plan,
+    async run(state, config) {
+      const changes = await plan.run(state, config);
       await executePrepared(
         db,
         sql`insert into audit (application_id, node, changes)
-          values (${config.configurable?.application_id}, ${name}, ${JSON.stringify(changes)})`,
+          values (${config.configurable?.application_id}, ${plan.name}, ${JSON.stringify(changes)})`,
       );
       return changes;
     },
-  ];
+  };
 }
 
 const plans = planGraph({ policy: FINTECH, ports: PORTS, isContest: false });
-const builder = new StateGraph(UnderwritingState).addNode(plans.map(audited));
-builder.addEdge(START, plans[0]?.name ?? END);
-for (const { name, targets, route } of plans) {
-  if (targets.length > 1) builder.addConditionalEdges(name, route, targets);
-  else builder.addEdge(name, targets[0] ?? END);
-}
-const graph = builder.compile({ checkpointer });
+const graph = compileGraph(plans.map(audited), checkpointer);
 
 async function applicationSubmit(_: unknown, { input }: { input: { fields: unknown } }) {
   const fields = checkedInputs(input.fields);

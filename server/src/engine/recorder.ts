@@ -51,7 +51,11 @@ export class Recorder extends BaseCheckpointSaver {
   }
 
   async dump(): Promise<Uint8Array | null> {
-    return this.#snapshot ? (await this.serde.dumpsTyped(this.#snapshot))[1] : null;
+    if (!this.#snapshot) return null;
+    // LangGraph restores a channel that is undefined as it does one that is absent.
+    const values = Object.entries(this.state).filter(([, value]) => value !== undefined);
+    const checkpoint = { ...this.#snapshot.checkpoint, channel_values: Object.fromEntries(values) };
+    return (await this.serde.dumpsTyped({ ...this.#snapshot, checkpoint }))[1];
   }
 
   get state(): Data {

@@ -1,9 +1,9 @@
-import { END, START, StateGraph } from '@langchain/langgraph';
 import type { PauseDescription, Workflow } from '../../engine/workflow.ts';
 import type { Policy } from '../../policy/index.ts';
 import { explainBranch } from './branches.ts';
+import { compileGraph } from './compile.ts';
 import type { UnderwritingName } from './kinds.ts';
-import { type NodePlan, planGraph } from './plan.ts';
+import { planGraph } from './plan.ts';
 import type { Ports } from './ports.ts';
 import { PRIVATE_STATE, UnderwritingState } from './state.ts';
 
@@ -45,18 +45,10 @@ export function buildUnderwriting(
   ports: Ports,
 ): Workflow {
   const plans = planGraph({ policy, ports, isContest: workflow === 'contest' });
-  const graph = new StateGraph(UnderwritingState).addNode(
-    plans.map(({ name, run }): [string, NodePlan['run']] => [name, run]),
-  );
-  graph.addEdge(START, plans[0]?.name ?? END);
-  for (const { name, targets, route } of plans) {
-    if (targets.length > 1) graph.addConditionalEdges(name, route, targets);
-    else graph.addEdge(name, targets[0] ?? END);
-  }
   return {
     name: workflow,
     revision: `${workflow}-${BUILDER_VERSION}-${policy.hash}`,
-    graph: graph.compile(),
+    graph: compileGraph(plans),
     pureNodes: new Set(plans.filter((plan) => !plan.callsOutside).map(({ name }) => name)),
     publicState: new Set(Object.keys(UnderwritingState.spec)).difference(new Set(PRIVATE_STATE)),
     describePause: (value) => value as PauseDescription,

@@ -23,6 +23,7 @@ export interface NodePlan {
   targets: string[];
   route(state: State): string;
   callsOutside?: boolean;
+  pauses?: boolean;
 }
 
 interface Blueprint {
@@ -138,19 +139,21 @@ function planPauses({ policy, isContest }: Blueprint): NodePlan[] {
   );
   const second = policy.canNeedSecondApproval ? [NODES.secondApproval] : [];
   return [
-    { name: NODES.review, run: ask, targets: [...second, ...targets], route },
+    { name: NODES.review, run: ask, targets: [...second, ...targets], route, pauses: true },
     // A second reviewer's counteroffer is the first approval of other terms.
     {
       name: NODES.secondApproval,
       run: ask,
       targets: [...(policy.pricing ? second : []), ...targets],
       route,
+      pauses: true,
     },
     {
       name: NODES.information,
       run: (state) => awaitInformation(policy, state),
       targets: [beginning, NODES.close],
       route,
+      pauses: true,
     },
   ];
 }
