@@ -28,7 +28,7 @@ const MAX_SECTION_WORDS = 6;
 const OVERHANG = 40;
 
 type Heading = Cell & { role: Role | undefined };
-const CELLS = ['date', 'description', 'out', 'in', 'amount', 'balance'] as const;
+const CELLS: Role[] = ['date', 'description', 'out', 'in', 'amount', 'balance'];
 
 interface Sorted {
   entries: Line[];
@@ -135,7 +135,7 @@ function tableIn(lines: PdfLine[]): Sorted {
       const role = nearest(cell, headings)?.role;
       const column = role === 'amount' && section && headings.length === 1 ? section : role;
       // The section gives the direction, whichever sign the bank writes.
-      cells[CELLS.findIndex((it) => it === column)] =
+      cells[CELLS.indexOf(column as Role)] =
         column === role ? cell.text : cell.text.replace(/[-−]/, '');
     }
     pending = '';
