@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { MAIL_SETTINGS, missingForMail } from './connectors/mail/settings.ts';
 import { MODEL_SETTINGS } from './connectors/model/settings.ts';
+import { readScoringSettings, type ServiceSettings } from './connectors/scoring/settings.ts';
 import { KEY_BYTES } from './keys/cipher.ts';
 import { OperatorError } from './support/errors.ts';
 
@@ -94,18 +95,20 @@ const SETTINGS = z.object({
 
 const OIDC_SETTINGS = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'];
 
-export type Settings = z.infer<typeof SETTINGS>;
+export type Settings = z.infer<typeof SETTINGS> & { SCORING: Map<string, ServiceSettings> };
 
 /** An empty variable counts as unset. A message never repeats a value, as it may be a secret. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
   const { data, error } = SETTINGS.safeParse(given);
+  const scoring = readScoringSettings(given);
   const faults = [
     ...(error?.issues ?? []).map(({ path, message }) => `${path.join('.')} ${message}`),
     ...missingForOidc(given),
     ...missingForMail(given),
+    ...scoring.faults,
   ];
-  if (data && faults.length === 0) return data;
+  if (data && faults.length === 0) return { ...data, SCORING: scoring.services };
   throw new OperatorError(faults.join('\n'));
 }
 

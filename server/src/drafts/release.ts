@@ -2,6 +2,8 @@ import type { Queryable } from '@lendgraph/db';
 import { type Caller, causeOf, type Viewer } from '../access/viewer.ts';
 import type { PolicyVersion } from '../products/catalog.ts';
 import { lockProduct, publishPolicy } from '../products/publish.ts';
+import type { Scoring } from '../scoring/service.ts';
+import type { Settings } from '../settings.ts';
 import { accepted, type Result, refused } from '../support/errors.ts';
 import { soundPolicy } from './check.ts';
 import { changeDraft } from './editing.ts';
@@ -48,17 +50,18 @@ export function approveDraft(db: Queryable, text: Text, caller: Caller): Promise
 }
 
 export function publishDraft(
-  db: Queryable,
+  { db, settings, scoring }: { db: Queryable; settings: Settings; scoring: Scoring },
   text: Text & { replaces?: number | null },
-  needsApproval: boolean,
   caller: Caller,
 ): Promise<Result<Draft>> {
   return withOpenDraft(db, text, async (tx, draft, live) => {
     if (draft.hash === live?.hash) return refused('CONFLICT', null, 'This text is already live.');
     const sound = soundPolicy(draft.source, draft.product);
     if (!sound.value) return sound;
+    const obstacles = scoring.obstaclesTo(sound.value);
+    if (obstacles.length > 0) return refused('INVALID', 'source', obstacles.join(' '));
     const approvedBy = isApproved(draft, live?.id ?? null) ? draft.approvedBy : null;
-    if (needsApproval && !approvedBy) {
+    if (settings.POLICY_SECOND_APPROVAL && !approvedBy) {
       const why = draft.approvedBy
         ? 'Another version has gone live since this draft was approved. It needs a new approval.'
         : 'A second person must approve this draft first.';

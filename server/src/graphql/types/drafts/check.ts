@@ -45,6 +45,11 @@ const CheckRef = builder.objectRef<PolicyCheck>('PolicyCheck').implement({
       type: [ExampleRef],
       description: 'Its examples. One that fails stops approval and publishing.',
     }),
+    serviceObstacles: t.stringList({
+      description: 'Why this server would not make its calls. Any of them stops publishing.',
+      resolve: ({ policy }, _, { services }) =>
+        policy ? services.scoring.obstaclesTo(policy) : [],
+    }),
     product: t.string({
       nullable: true,
       description: 'Its key.',

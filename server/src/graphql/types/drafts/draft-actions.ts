@@ -71,7 +71,8 @@ builder.mutationFields((t) => ({
     ...draftMutation(
       'policyDraftPublish',
       'Makes an approved draft live on every server. Runs in flight end on their own version. ' +
-        'Errors: INVALID (a fault or a failing example), NOT_FOUND, CONFLICT, NOT_ALLOWED.',
+        'Errors: INVALID (a fault, a failing example, or a service that cannot be called), ' +
+        'NOT_FOUND, CONFLICT, NOT_ALLOWED.',
     ),
     args: {
       id: t.arg.id(ID),
@@ -80,11 +81,8 @@ builder.mutationFields((t) => ({
         description: 'Where the draft has an `overtakenBy`, that number, to show that you know.',
       }),
     },
-    resolve(_, { id, hash, replaces }, it) {
-      const { db, settings } = it.services;
-      const text = { id: draftId(id), hash, replaces };
-      return announced(it, publishDraft(db, text, settings.POLICY_SECOND_APPROVAL, it.caller));
-    },
+    resolve: (_, { id, hash, replaces }, it) =>
+      announced(it, publishDraft(it.services, { id: draftId(id), hash, replaces }, it.caller)),
   }),
   policyDraftDiscard: t.field({
     ...draftMutation('policyDraftDiscard', 'Gives a draft up. Errors: NOT_FOUND, CONFLICT.'),

@@ -1,1 +1,1 @@
-export {};
+import './call.ts';

@@ -46,5 +46,5 @@ export function obstacleToApproval(standing: Standing): string | null {
 
 export function obstacleToPublishing(standing: Standing): string | null {
   const wait = standing.draft.needsApproval ? 'A second person must approve it first.' : null;
-  return obstacleToRelease(standing) ?? wait;
+  return obstacleToRelease(standing) ?? standing.check?.serviceObstacles[0] ?? wait;
 }

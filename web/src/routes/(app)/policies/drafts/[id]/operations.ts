@@ -34,6 +34,7 @@ export const CheckText = graphql(
     policyCheck(source: $source, product: $product) {
       name
       faults { line column message }
+      serviceObstacles
       examples { name line passed problem }
       fields { ...FieldParts }
       graph { ...GraphParts }
