@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { ServiceClient } from '../../../src/connectors/scoring/client.ts';
 import { compilePolicy } from '../../../src/policy/index.ts';
