@@ -55,3 +55,13 @@ test('a counteroffer is made and accepted, and its loan is followed to its end',
   await expectText(repayments, 'Outstanding');
   expect(await repayments.getByRole('listitem').count()).toBe(1);
 });
+
+test('a case that lacks a document can go through the policy again, but gets no counteroffer', async () => {
+  const fields = { requestedAmount: 10000, termMonths: 60 };
+  const run = await rig.submit({ product: 'priced', fields });
+  const page = await rig.open(await rig.person('REVIEWER'), run.path);
+  await button(page, 'Run the policy again…').click();
+  expect(await button(page, 'Counteroffer…').count()).toBe(0);
+  await button(page.getByRole('dialog'), 'Run it again').click();
+  await expectText(page.locator('[data-node="credit"]'), '×2');
+});

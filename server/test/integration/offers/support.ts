@@ -16,8 +16,11 @@ reasons:
   COSTLY: The rate is above the legal limit
   FLAGGED: The identity is in doubt
   TOO_LARGE: The amount is too large
+  NO_STATEMENT: A bank statement is missing
 stages:
   - name: credit
+    documents:
+      - { kind: bank_statement, when: termMonths > 48, reason: NO_STATEMENT }
     values:
       score: creditScore
       rate: "creditScore < 650 ? 0.18 : 0.12"
