@@ -98,6 +98,12 @@ export function matchFile(file: OpenedFile, fields: FieldDefinition[]): Match {
     const own = [...new Set(units.get(field.name)?.map(([, unit]) => unit))];
     const problem = unitProblem(field, header, own, options);
     if (problem) fault(field, problem);
+    if (field.required && field.type === 'text' && isBlank(file, column)) {
+      const fix = setting(options, 'set', 'row-{line}', field.name);
+      match.warnings.push(
+        `The column ${quoted(header)} starts empty. To number the rows, use ${fix}.`,
+      );
+    }
     const meanings = words
       .get(field.name)
       ?.map(([, word, meaning]) => [wordKey(word), given(meaning, field, 'value')] as const);
@@ -115,6 +121,11 @@ export function matchFile(file: OpenedFile, fields: FieldDefinition[]): Match {
     }
   }
   return { ...match, columns };
+}
+
+function isBlank(file: OpenedFile, { index }: Column): boolean {
+  const records = wholeRecords(file);
+  return records.length > 1 && records.every(({ cells }) => !cells[index]);
 }
 
 /** A value that a person typed for a field. Null for none. */

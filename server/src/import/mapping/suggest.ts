@@ -8,6 +8,8 @@ import { termsOf } from './terms.ts';
 
 const LEAST_LIKENESS = 0.6;
 const SLIP_LIKENESS = 0.7;
+/** Two letters from a shorter name lies any word: `grade` is no slip for `race`. */
+const SLIP_NAME_LENGTH = 6;
 const PERIODS = new Set(['month', 'year']);
 /** Any reading will do here: the question is only whether a cell is of the field's kind. */
 const LENIENT: Conventions = {
@@ -30,7 +32,9 @@ export function suggestColumns(
   const headers = free.map(({ header }) => header);
   const pairs = fields.flatMap((field) => {
     const names = [field.name, field.label];
-    const slips = names.map((name) => nearestName(name, headers));
+    const slips = names
+      .filter(({ length }) => length >= SLIP_NAME_LENGTH)
+      .map((name) => nearestName(name, headers));
     const wanted = names.map(termsOf);
     return columns.flatMap(({ header, index, terms }) => {
       const byWords = Math.max(...wanted.map((own) => likeness(own, terms)));
@@ -55,7 +59,8 @@ export function suggestColumns(
 function likeness(field: Set<string>, header: Set<string>): number {
   const [own, other] = [field.difference(PERIODS), header.difference(PERIODS)];
   const common = own.intersection(other).size;
-  if (common === 0) return 0;
+  // An id that does not say of what is the applicant's, and no tax id.
+  if (common === 0 || (own.has('id') && common < own.size)) return 0;
   // "Amount" may be the requested amount, and "Employment length" is not the term.
   const strays = other.size - common;
   const isSamePeriod = field.intersection(header).intersection(PERIODS).size > 0;
