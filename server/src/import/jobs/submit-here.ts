@@ -5,6 +5,7 @@ import type { Application } from '../../applications/fields.ts';
 import type { Intake } from '../../applications/intake.ts';
 import { applicationsById } from '../../applications/queries.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { isWorking } from '../../engine/waiters.ts';
 import { applicantReasons } from '../../policy/index.ts';
 import type { Catalog } from '../../products/catalog.ts';
 import { runsById } from '../../runs/queries.ts';
@@ -29,27 +30,23 @@ export async function submitHere(
   const results = await Promise.all(
     items.map((item) => intake.submit({ ...item, product, waitSeconds: WAIT_SECONDS }, caller)),
   );
-  const open = results.flatMap(({ value }) => (value && !value.outcome ? value : []));
-  const waits = Promise.all(open.map(({ runId }) => engine.waitFor(runId, WAIT_SECONDS * 1_000)));
-  await unlessAborted(waits, signal);
+  const open = results.flatMap(({ value, run }) =>
+    value && (run ? isWorking(run) : !value.outcome) ? value : [],
+  );
+  const runIds = open.map(({ runId }) => runId);
+  await unlessAborted(
+    Promise.all(runIds.map((id) => engine.waitFor(id, WAIT_SECONDS * 1_000))),
+    signal,
+  );
   // The runs first: an application that is read later cannot be behind its run.
-  const runs = open[0]
-    ? await runsById(
-        db,
-        open.map(({ runId }) => runId),
-      )
-    : [];
-  const fresh = open[0]
-    ? await applicationsById(
-        db,
-        open.map(({ id }) => id),
-      )
-    : [];
+  const runs = open[0] ? await runsById(db, runIds) : [];
+  const ids = open.map(({ id }) => id);
+  const fresh = open[0] ? await applicationsById(db, ids) : [];
   return Promise.all(
-    results.map(async ({ value, userErrors }) => {
+    results.map(async ({ value, run, userErrors }) => {
       if (!value) return { standing: null, userErrors };
       const application = fresh.find(({ id }) => id === value.id) ?? value;
-      const status = runs.find(({ id }) => id === application.runId)?.status ?? 'RUNNING';
+      const status = (runs.find(({ id }) => id === application.runId) ?? run)?.status ?? 'RUNNING';
       return { standing: await standingOf(parts, application, status, caller), userErrors };
     }),
   );

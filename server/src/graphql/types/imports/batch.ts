@@ -1,3 +1,4 @@
+import { isDatabaseAway } from '@lendgraph/db';
 import type { Application } from '../../../applications/fields.ts';
 import type { SubmitInput } from '../../../applications/intake.ts';
 import { accepted, type Result, refused, refusedAll } from '../../../support/errors.ts';
@@ -7,7 +8,7 @@ import { requires } from '../../permissions.ts';
 import { optional } from '../backtests/optional.ts';
 import { payloadFor } from '../payload.ts';
 import { ApplicationRef } from '../refs.ts';
-import { checkWait, WAIT_DESCRIPTION, waitForRun } from '../waiting.ts';
+import { checkWait, WAIT_DESCRIPTION, waitForSubmitted } from '../waiting.ts';
 
 export const MAX_ITEMS = 250;
 
@@ -67,25 +68,22 @@ const Input = builder.inputType('ApplicationSubmitBatchInput', {
 });
 
 /** Calls that are made together share the intake's transactions and the loaders' queries. */
-async function submitAll(context: Context, items: SubmitInput[], waitSeconds?: number | null) {
-  const { services, caller, load } = context;
-  const results: ItemResult[] = await Promise.all(
-    items.map((item) =>
-      services.intake
-        .submit({ ...item, waitSeconds }, caller)
-        .catch((cause) => accepted(new Error('An item of a batch failed', { cause }))),
-    ),
-  );
-  if (!waitSeconds) return results;
-  const unsettled = ({ value }: ItemResult) =>
-    value && !(value instanceof Error) && !value.outcome ? value : null;
-  const open = results.flatMap((result) => unsettled(result) ?? []);
-  await Promise.all(open.map(({ runId }) => waitForRun(context, runId, waitSeconds)));
+function submitAll(context: Context, items: SubmitInput[], waitSeconds?: number | null) {
+  const submitOne = async (item: SubmitInput): Promise<ItemResult> => {
+    const submitted = await context.services.intake.submit(
+      { ...item, waitSeconds },
+      context.caller,
+    );
+    return waitForSubmitted(context, submitted, waitSeconds);
+  };
   return Promise.all(
-    results.map(async (result) => {
-      const stale = unsettled(result);
-      return stale ? accepted(await load.application.get(stale.id)) : result;
-    }),
+    items.map((item) =>
+      submitOne(item).catch((cause) => {
+        // The caller must hear that it can retry.
+        if (isDatabaseAway(cause)) throw cause;
+        return accepted(new Error('An item of a batch failed', { cause }));
+      }),
+    ),
   );
 }
 
