@@ -78,6 +78,10 @@ export const applications = pgTable(
     index('applications_by_time').on(table.createdAt, table.id),
     index('applications_by_owner').on(table.ownerId, table.createdAt, table.id),
     index('applications_by_product').on(table.productId, table.createdAt, table.id),
+    // A list of the usual outcomes fills its page from the index by time.
+    index('applications_by_rare_outcome')
+      .on(table.outcome, table.createdAt, table.id)
+      .where(sql`${table.outcome} in ('COUNTEROFFERED', 'INCOMPLETE', 'WITHDRAWN')`),
     index('applications_by_external_id')
       .on(table.externalId)
       .where(sql`${table.externalId} is not null`),

@@ -1,6 +1,7 @@
 import { anyOf, applications, products, type Queryable, runs } from '@lendgraph/db';
-import { and, count, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
+import { and, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
 import type { Run } from '../engine/workflow.ts';
+import { countRows } from '../support/count.ts';
 import { refused } from '../support/errors.ts';
 import {
   createdWithin,
@@ -74,12 +75,16 @@ export function listApplications(
     .limit(page.limit);
 }
 
-export async function countApplications(db: Queryable, filter: ApplicationFilter): Promise<number> {
-  const [row] = await db
-    .select({ total: count() })
-    .from(applications)
-    .where(toCondition(db, filter));
-  return row?.total ?? 0;
+export function countApplications(
+  db: Queryable,
+  filter: ApplicationFilter,
+  upTo: number | null,
+): Promise<number> {
+  return countRows(
+    db,
+    db.select({ one: sql`1` }).from(applications).where(toCondition(db, filter)),
+    upTo,
+  );
 }
 
 export function applicationsById(db: Queryable, ids: readonly string[]): Promise<Application[]> {

@@ -2,7 +2,6 @@ import { applications, cases, type Queryable, runs } from '@lendgraph/db';
 import {
   and,
   asc,
-  count,
   desc,
   eq,
   gt,
@@ -14,6 +13,7 @@ import {
   sql,
 } from 'drizzle-orm';
 import { describedBy } from '../applications/queries.ts';
+import { countRows } from '../support/count.ts';
 import type { TimePosition } from '../support/newest-first.ts';
 import type { PageRequest } from '../support/page.ts';
 import { NODES } from '../workflows/underwriting/index.ts';
@@ -86,12 +86,17 @@ export async function listQueue(
   return found.map(({ row }) => row);
 }
 
-export async function countQueue(db: Queryable, filter: QueueFilter): Promise<number> {
-  const [row] = await db
-    .select({ total: count() })
+/** The joins are outer ones, which Postgres leaves out where the filter does not read them. */
+export function countQueue(
+  db: Queryable,
+  filter: QueueFilter,
+  upTo: number | null,
+): Promise<number> {
+  const rows = db
+    .select({ one: sql`1` })
     .from(cases)
-    .innerJoin(runs, eq(runs.id, cases.id))
-    .innerJoin(applications, eq(applications.id, runs.applicationId))
+    .leftJoin(runs, eq(runs.id, cases.id))
+    .leftJoin(applications, eq(applications.id, runs.applicationId))
     .where(queueCondition(db, filter));
-  return row?.total ?? 0;
+  return countRows(db, rows, upTo);
 }

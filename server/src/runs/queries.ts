@@ -1,7 +1,8 @@
 import { anyOf, applications, type Queryable, runs } from '@lendgraph/db';
-import { and, count, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
+import { and, eq, exists, inArray, type SQL, sql } from 'drizzle-orm';
 import { type ApplicationFilter, describedBy } from '../applications/queries.ts';
 import type { Run } from '../engine/workflow.ts';
+import { countRows } from '../support/count.ts';
 import { createdWithin, newestFirst, type TimePosition } from '../support/newest-first.ts';
 import type { PageRequest } from '../support/page.ts';
 import { isStorable } from '../support/text.ts';
@@ -41,9 +42,8 @@ export function listRuns(
     .limit(page.limit);
 }
 
-export async function countRuns(db: Queryable, filter: RunFilter): Promise<number> {
-  const [row] = await db.select({ total: count() }).from(runs).where(toCondition(db, filter));
-  return row?.total ?? 0;
+export function countRuns(db: Queryable, filter: RunFilter, upTo: number | null): Promise<number> {
+  return countRows(db, db.select({ one: sql`1` }).from(runs).where(toCondition(db, filter)), upTo);
 }
 
 export function runsById(db: Queryable, ids: readonly string[]): Promise<Run[]> {

@@ -135,7 +135,7 @@ builder.queryFields((t) => ({
       if (lookups && !may(caller, 'inspect')) throw forbidden(caller, 'applicant');
       const filter = { ...args, lookups, ownerId: confinedTo(caller) };
       const page = await readPage(args, TIME_CURSORS, (it) => listApplications(db, filter, it));
-      return { ...page, count: () => countApplications(db, filter) };
+      return { ...page, count: (upTo: number | null) => countApplications(db, filter, upTo) };
     },
   }),
 }));

@@ -97,7 +97,7 @@ builder.queryFields((t) => ({
     async resolve(_, args, { services: { db }, caller }) {
       const filter = { ...args, ownerId: confinedTo(caller) };
       const page = await readPage(args, TIME_CURSORS, (it) => listRuns(db, filter, it));
-      return { ...page, count: () => countRuns(db, filter) };
+      return { ...page, count: (upTo: number | null) => countRuns(db, filter, upTo) };
     },
   }),
 }));

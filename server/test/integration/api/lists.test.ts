@@ -51,6 +51,12 @@ test.each([
   }
 });
 
+test.each(['applications', 'runs'])('a count of %s stops where it is told to', async (list) => {
+  const counts = 'none: totalCount(upTo: 0) some: totalCount(upTo: 7) all: totalCount(upTo: 99)';
+  const data = await admin.query(`{ ${list} { ${counts} } }`);
+  expect(data[list]).toEqual({ none: 0, some: 7, all: newestFirst.length });
+});
+
 test('a time splits the list with nothing lost or counted twice', async () => {
   const { createdAt } = (await admin.query(`{ application(id: "${made[10].id}") { createdAt } }`))
     .application;

@@ -35,6 +35,13 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
+/** Long lists count no further than one more than this, so that they stay quick. */
+const MOST_COUNTED = 10_000;
+
+export function countedUpTo(count: number, noun: string): string {
+  return count > MOST_COUNTED ? `Over ${counted(MOST_COUNTED, noun)}` : counted(count, noun);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -95,7 +95,7 @@ builder.queryField('queue', (t) =>
         typeof args.claimedBy === 'string' ? rowId('Principal', args.claimedBy) : null;
       const filter = { ...args, claimedBy };
       const page = await readPage(args, CURSORS, (it) => listQueue(db, filter, it));
-      return { ...page, count: () => countQueue(db, filter) };
+      return { ...page, count: (upTo: number | null) => countQueue(db, filter, upTo) };
     },
   }),
 );

@@ -3,7 +3,7 @@ import { Products } from '#lib/api/fragments.ts';
 import { LiveQuery } from '#lib/api/live-query.svelte.ts';
 import { Query } from '#lib/api/query.svelte.ts';
 import { getSession } from '#lib/api/session.svelte.ts';
-import { formatCount } from '#lib/format/numbers.ts';
+import { countedUpTo } from '#lib/format/words.ts';
 import ApplicationTable from '#lib/ui/ApplicationTable.svelte';
 import Card from '#lib/ui/Card.svelte';
 import Empty from '#lib/ui/Empty.svelte';
@@ -45,10 +45,7 @@ afterNavigate(({ type, from, to }) => {
   <FilterBar {filters} />
   <Loaded query={list}>
     {#snippet children({ applications: { nodes, pageInfo, totalCount } })}
-      <Card
-        title="{formatCount(totalCount)} {totalCount === 1 ? 'application' : 'applications'}"
-        flush
-      >
+      <Card title={countedUpTo(totalCount, 'application')} flush>
         {#snippet aside()}
           <PauseButton query={list} />
         {/snippet}

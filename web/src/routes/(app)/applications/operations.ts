@@ -13,7 +13,7 @@ export const Applications = graphql(
       product: $product, status: $status, outcome: $outcome, externalId: $externalId
       createdFrom: $createdFrom, createdBefore: $createdBefore, applicant: $applicant
     ) {
-      totalCount
+      totalCount(upTo: 10001)
       nodes { ...ApplicationRowParts }
       pageInfo { hasNextPage hasPreviousPage startCursor endCursor }
     }

@@ -8,7 +8,7 @@ import { Claims } from '#lib/desk/claims.svelte.ts';
 import NextCaseButton from '#lib/desk/NextCaseButton.svelte';
 import { getSitting } from '#lib/desk/next-case.svelte.ts';
 import { CASE_EVENTS } from '#lib/desk/operations.ts';
-import { counted } from '#lib/format/words.ts';
+import { countedUpTo } from '#lib/format/words.ts';
 import Card from '#lib/ui/Card.svelte';
 import Empty from '#lib/ui/Empty.svelte';
 import FilterBar from '#lib/ui/FilterBar.svelte';
@@ -52,7 +52,7 @@ $effect(() => {
   <ClaimControls {claims} target={() => focusedRow(rows)} />
   <Loaded query={list}>
     {#snippet children({ queue: { pageInfo, totalCount } })}
-      <Card title={counted(totalCount, 'case')} flush>
+      <Card title={countedUpTo(totalCount, 'case')} flush>
         {#snippet aside()}
           <span class="muted small">Nearest deadline first</span>
           <PauseButton query={list} />

@@ -11,7 +11,7 @@ export const Queue = graphql(
       first: $first, last: $last, after: $after, before: $before, product: $product
       waitingFor: $waitingFor, claimed: $claimed, claimedBy: $claimedBy, held: $held, escalated: $escalated
     ) {
-      totalCount
+      totalCount(upTo: 10001)
       pageInfo { hasNextPage hasPreviousPage startCursor endCursor }
       nodes {
         ...CaseParts
