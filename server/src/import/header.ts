@@ -10,6 +10,9 @@ export interface HeaderCandidate {
 /** The header is the row that names the most wanted columns or, with none named, the widest. */
 export function isBetterHeader(header: HeaderCandidate, best: HeaderCandidate | null): boolean {
   if (!best) return true;
+  // Of two tables, the first is read: rows above the header would be lost without a word.
+  const isSecondTable = header.line > best.line + 1 && best.score > Math.max(2, header.score / 2);
+  if (isSecondTable) return false;
   if (header.score !== best.score) return header.score > best.score;
   // A later row is never preferred for being a little wider: it may just be ragged.
   return (

@@ -1,17 +1,21 @@
 import { cleanValue } from '../policy/fields/clean-value.ts';
 import type { FieldDefinition, FieldValue, FieldValues } from '../policy/index.ts';
 import { quoted } from '../policy/text.ts';
+import { bodyOf } from './body.ts';
 import type { Conventions, Reading, Stated } from './cells/conventions.ts';
+import { isSignOf } from './cells/currency.ts';
 import { marksOf } from './cells/number.ts';
 import { bareText, readCell } from './cells/read-cell.ts';
-import { type Column, simplify, wordKey } from './columns.ts';
+import { type Column, wordKey } from './columns.ts';
+import { currenciesIn, saysPercent } from './mapping/header-units.ts';
 import { convert } from './mapping/units.ts';
+import { shapeFault } from './shape.ts';
 import { survey } from './survey.ts';
 import type { Cells, Table, TableRecord } from './table.ts';
+import { setting } from './wording.ts';
 
 /** A cell this long is checked here, so that it cannot make a request too large to send. */
 const LONG_CELL = 250;
-const TOTAL = /^(grand |sub-?)?totals?:?$/i;
 
 export interface RowFault {
   line: number;
@@ -45,7 +49,7 @@ export interface Rows extends AsyncIterable<Row> {
   batches(): AsyncIterable<Row[]>;
 }
 
-type ReadyColumn = Column & { how: Conventions };
+type ReadyColumn = Column & { how: Conventions; headerSigns: string[] };
 
 /** Reads a table's records as applications' fields. */
 export async function readRows(
@@ -54,30 +58,31 @@ export async function readRows(
   options: RowOptions = {},
 ): Promise<Rows> {
   const { headers } = table;
-  const found = await survey(withoutHeaders(table), columns, headers.length);
+  const found = await survey(bodyOf(table, columns), columns, headers.length);
   const ready = columns.map((column): ReadyColumn => {
-    const byHeader = column.header.includes('%') ? 'percent' : undefined;
-    const unit = column.units?.find((it) => it === 'percent' || it === 'fraction') ?? byHeader;
+    const { field, header, units = [] } = column;
+    const inferred = { ...found.inferred.get(column) };
+    let unit = units.find((it) => it === 'percent' || it === 'fraction');
+    if (saysPercent(header)) {
+      // Under "DTI %", 0.35 is as often 35% as it is 0.35%.
+      if (inferred.unsignedPercents) unit ??= 'percent';
+      inferred.unsignedPercents = true;
+    }
+    const isMoney = field.type === 'money' && !units.includes('as-written');
     const dateSystem = options.dateSystem ?? table.workbook?.dateSystem;
-    const inferred = found.inferred.get(column) ?? {};
-    return {
-      ...column,
-      how: {
-        stated: { ...options, unit, dateSystem },
-        inferred,
-      },
-    };
+    const how = { stated: { ...options, unit, dateSystem }, inferred };
+    return { ...column, how, headerSigns: isMoney ? currenciesIn(header) : [] };
   });
   const toRow = (record: TableRecord): Row => {
     const { line } = record;
     const cells = 'cells' in record ? record.cells : [];
-    const message = 'fault' in record ? record.fault : shapeFault(cells, headers, found.usualWidth);
+    const message = 'fault' in record ? record.fault : shapeFault(cells, table, columns, found);
     return message === null
       ? readRow({ cells, ...record }, ready, options)
       : { line, cells, fields: {}, currencySigns: [], faults: [{ line, field: '', message }] };
   };
   async function* batches(): AsyncGenerator<Row[]> {
-    for await (const records of withoutHeaders(table)) yield records.map(toRow);
+    for await (const records of bodyOf(table, columns)) yield records.map(toRow);
   }
   return {
     count: found.rowCount,
@@ -86,29 +91,6 @@ export async function readRows(
       for await (const rows of batches()) yield* rows;
     },
   };
-}
-
-/** Paged reports and joined files repeat their header. */
-async function* withoutHeaders({ headers, batches }: Table): AsyncGenerator<TableRecord[]> {
-  const names = headers.map(simplify);
-  const isHeader = (record: TableRecord) =>
-    'cells' in record && names.every((name, at) => name === simplify(record.cells[at] ?? ''));
-  for await (const records of batches()) yield records.filter((record) => !isHeader(record));
-}
-
-function shapeFault(cells: string[], headers: string[], usualWidth: number): string | null {
-  if (TOTAL.test(cells.find(Boolean) ?? '')) return 'The row is a total, not an application.';
-  if (cells.length === headers.length) return null;
-  // A delimiter that ends most rows is a habit. On one row, it is a sign that cells have shifted.
-  const named = headers.findLastIndex(Boolean) + 1;
-  const isPadded = cells.length >= named && !cells.slice(named).some(Boolean);
-  if (isPadded && cells.length === usualWidth) return null;
-  const count = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
-  const fix =
-    cells.length > headers.length
-      ? 'Put quotes around any value that contains the delimiter.'
-      : 'Give every column a cell, even an empty one.';
-  return `The row has ${count}, and the header has ${headers.length}. ${fix}`;
 }
 
 function readRow(
@@ -135,7 +117,7 @@ function readRow(
       );
     } else {
       fields[field.name] = reading.value;
-      if (field.type === 'money') currencySigns.push(...marksOf(text));
+      if (field.type === 'money') currencySigns.push(...marksOf(text), ...column.headerSigns);
     }
   }
   const faults: RowFault[] = [];
@@ -156,11 +138,20 @@ export function givenValue({ constant, words }: Column, text: string, line: numb
 }
 
 function readColumn(column: ReadyColumn, text: string, { line, kinds }: Cells): Reading | null {
-  const { field, index, units, how } = column;
+  const { field, index, units, how, headerSigns } = column;
   const given = givenValue(column, text, line);
   if (given !== undefined) return given === null ? null : { value: given };
   const reading = readCell(text, field, how, kinds?.[index]);
-  if (!units?.length || !reading || 'problem' in reading) return reading;
+  if (!reading || 'problem' in reading) return reading;
+  const { currency } = how.stated;
+  const foreign = currency && headerSigns.find((sign) => !isSignOf(currency, sign));
+  if (foreign) {
+    const option = setting(how.stated, 'unit', 'as-written', field.name);
+    return {
+      problem: `is in ${foreign} by its header, and the product in ${currency}. Convert it first, or use ${option}`,
+    };
+  }
+  if (!units?.length) return reading;
   // `36 months` names its own unit, which outranks the column's.
   if (field.type !== 'money' && /\p{L}$/u.test(text)) return reading;
   return { value: convert(String(reading.value), units, field) };

@@ -4,6 +4,7 @@ import { dateOrderClue } from './cells/date.ts';
 import { decimalClue, isBareAboveOne } from './cells/number.ts';
 import { bareText } from './cells/read-cell.ts';
 import type { Column } from './columns.ts';
+import { hasSplitAmount } from './shape.ts';
 import type { Cells, TableRecord } from './table.ts';
 
 const THIRD_PLACE = { point: /\.\d{3}/, comma: /,\d{3}/ };
@@ -13,6 +14,8 @@ export interface Survey {
   rowCount: number;
   /** The number of cells that most rows have. */
   usualWidth: number;
+  /** Whether each of those rows may have an amount that its comma has split. */
+  areUsualRowsSplit: boolean;
   inferred: Map<Column, Inferred>;
 }
 
@@ -52,7 +55,7 @@ export async function survey(
 ): Promise<Survey> {
   let rowCount = 0;
   // Kept apart by width, because a ragged row's cells are under the wrong headers.
-  const byWidth = new Map<number, { rows: number; clues: Clues[] }>();
+  const byWidth = new Map<number, { rows: number; areSplit: boolean; clues: Clues[] }>();
   for await (const records of batches) {
     rowCount += records.length;
     for (const record of records) {
@@ -60,10 +63,12 @@ export async function survey(
       const { cells } = record;
       const group = byWidth.get(cells.length) ?? {
         rows: 0,
+        areSplit: true,
         clues: columns.map((c) => new Clues(c)),
       };
       byWidth.set(cells.length, group);
       group.rows += 1;
+      group.areSplit &&= hasSplitAmount(cells, columns);
       for (const clues of group.clues) clues.add(record);
     }
   }
@@ -75,6 +80,7 @@ export async function survey(
   return {
     rowCount,
     usualWidth,
+    areUsualRowsSplit: byWidth.get(usualWidth)?.areSplit ?? false,
     inferred: new Map(all.map((own) => [own.column, infer(own, all)])),
   };
 }

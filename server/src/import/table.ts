@@ -22,6 +22,7 @@ export interface Table {
   format: FileFormat;
   headers: string[];
   headerLine: number;
+  delimiter?: string;
   /**
    * The records under the header, without blank ones. Each call reads from the start. They come
    * in batches, because a promise per record costs more than reading it.

@@ -6,7 +6,7 @@ import { isCurrencySign, isSignOf } from './currency.ts';
 import { provenMark, readDigits } from './digits.ts';
 
 const MAX_LENGTH = 80;
-const [ONE, TEN, TWELVE, HUNDRED] = [Exact.of(1n), Exact.of(10n), Exact.of(12n), Exact.of(100n)];
+const [ONE, TWO, TWELVE, HUNDRED] = [Exact.of(1n), Exact.of(2n), Exact.of(12n), Exact.of(100n)];
 const WRITTEN =
   /^(?<before>(?:[a-z]+\.|[^\d.,])*)(?<digits>[.,]?\d(?:[\d.,'’ ]*\d)?(?:\.$|e[+-]?\d+)?)(?<after>\D*)$/i;
 /** Most cells. They have one reading, as groups of thousands would have three digits. */
@@ -28,7 +28,9 @@ function takeApart(cell: string): Written | null {
   const text = cell
     .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
-    .replaceAll('−', '-');
+    .replaceAll('−', '-')
+    // `500,-` and `500.–` are whole amounts, and the dash is no minus.
+    .replace(/(?<=\d[.,])[-–—]{1,2}(?!\d)/, '00');
   const { before = '', digits, after = '' } = WRITTEN.exec(text)?.groups ?? {};
   if (digits === undefined) return null;
   const isBracketed = before.includes('(') && after.includes(')');
@@ -141,7 +143,7 @@ function asFraction(
   }
   if (mark !== undefined || how.stated.unit === 'percent')
     return { value: number.dividedBy(HUNDRED) };
-  const isInDoubt = how.inferred.unsignedPercents || number.compare(TEN) >= 0;
+  const isInDoubt = how.inferred.unsignedPercents || number.compare(TWO) > 0;
   if (how.stated.unit === 'fraction' || !isInDoubt || number.numerator === 0n)
     return { value: number };
   const option = (unit: string) => setting(how.stated, 'unit', unit, name);

@@ -8,6 +8,9 @@ import { simplify } from './names.ts';
 import { readNumber } from './number.ts';
 
 const ABSENT = /^(na|#?n\/a|n\.a\.|null|nan|\\n|[-–—])$/i;
+/** As programs write them. Na, Nan and Null are people's names. */
+const ABSENT_TEXT = /^(NA|#?N\/A|n\/a|NULL|null|NaN|nan|\\N|[-–—])$/;
+const SHEET_ERROR = /^#(REF!|VALUE!|DIV\/0!|NUM!|NULL!|NAME\?|#{2,})$/;
 const BARE = /^[\w.,$%-]*$/;
 const TRUE = /^(true|t|yes|y|1(\.0)?)$/i;
 const FALSE = /^(false|f|no|n|0(\.0)?)$/i;
@@ -46,7 +49,9 @@ export function readCell(
       problem: `has a damaged character. Retype it, or use ${setting(how.stated, 'encoding')}`,
     };
   }
-  if (field.type === 'text') return readText(text);
+  if (SHEET_ERROR.test(text)) return { problem: UNREADABLE.error };
+  if (field.type === 'text')
+    return !field.required && ABSENT_TEXT.test(text) ? null : readText(text);
   const choice = field.choices ? findChoice(text, field.choices) : undefined;
   if (choice !== undefined) return { value: choice };
   const isNamibia = (field.type === 'country' || field.type === 'code') && /^na$/i.test(text);

@@ -35,6 +35,7 @@ export async function csvTable(
     format: 'csv',
     headers: cells,
     headerLine: line,
+    delimiter,
     batches: () => readRecords(lines(), { delimiter, width: cells.length }, line + lineBreaks + 1),
     warnings: [],
   };

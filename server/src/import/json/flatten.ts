@@ -13,7 +13,8 @@ export type Flat = Map<string, { text: string; kind?: CellKind }>;
 export function flatten(text: string): Flat | string {
   if (text === '') return 'The list has no end, so the file is cut short. Export it again.';
   try {
-    JSON.parse(text);
+    // Python writes these words bare, and inside a string the change harms nothing.
+    JSON.parse(text.replace(/(?<=[\s:,[])(NaN|-?Infinity)\b/g, 'null'));
   } catch {
     return 'The record is not valid JSON. Check its quotes, commas and brackets.';
   }
@@ -46,6 +47,6 @@ function stringOf(token: string): string {
 function cellOf(token: string): { text: string; kind?: CellKind } {
   if (token.startsWith('"')) return { text: stringOf(token) };
   if (token === '[') return { text: '[…]', kind: 'list' };
-  if (token === 'null') return { text: '' };
+  if (token === 'null' || token === 'NaN') return { text: '' };
   return token === 'true' || token === 'false' ? { text: token } : { text: token, kind: 'number' };
 }

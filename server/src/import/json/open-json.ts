@@ -7,8 +7,13 @@ const BATCH_SIZE = 250;
 const MAX_KEYS = 2_000;
 const MAX_KEY_LENGTH = 1_000;
 
+/** Without the comments above the data, which are to JSON what a title is to CSV. */
+function dataOf(sample: string): string {
+  return sample.replace(/^(\s*(\/\/|#|```).*[\r\n])*\s*/, '');
+}
+
 export function looksLikeJson(sample: string): boolean {
-  return /^\s*(\{\s*["}]|\[\s*[{["\]])/.test(sample);
+  return /^(\{\s*["}]|\[\s*[{["\]])/.test(dataOf(sample));
 }
 
 /** A list of objects, or an object on each line. The headers are the keys of all of them. */
@@ -39,8 +44,8 @@ function splitterFor(
   sample: string,
   scoreHeader: HeaderScore,
 ): (text: AsyncIterable<string>) => AsyncIterable<Piece[]> {
-  const start = sample.trimStart();
-  if (start.startsWith('[')) return (text) => piecesByBrackets(text, sample.indexOf('['));
+  const start = dataOf(sample);
+  if (start.startsWith('[')) return (text) => piecesByBrackets(text, sample.length - start.length);
   if (/^[^\r\n]*[\r\n]\s*\{/.test(start) && !/^[^\r\n]*[[,] *[\r\n]/.test(start))
     return piecesByLine;
   // As in {"count": 2, "applications": [...]}. A record's own list has wanted keys before it.

@@ -3,6 +3,7 @@ import { splitLines } from '../csv/lines.ts';
 
 const MAX_RECORD_LENGTH = 1_000_000;
 const SIGNIFICANT = /["\\[\]{},\n]/g;
+const COMMENT = /^(\/\/|#|```)/;
 
 /** The text of one record. Each is parsed alone, so that a broken one loses no other. */
 export interface Piece {
@@ -13,7 +14,9 @@ export interface Piece {
 export async function* piecesByLine(text: AsyncIterable<string>): AsyncGenerator<Piece[]> {
   let line = 0;
   for await (const lines of splitLines(text)) {
-    yield lines.map((it) => ({ line: ++line, text: it.trim() })).filter((it) => it.text);
+    yield lines
+      .map((it) => ({ line: ++line, text: it.trim().replace(/\},$/, '}') }))
+      .filter(({ text }) => text && !COMMENT.test(text));
   }
 }
 

@@ -47,6 +47,7 @@ export function termsOf(name: string): Set<string> {
     .slice(0, MAX_LENGTH)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
+    .replace(/\bp\. ?([am])\b/g, 'p$1')
     .match(/\p{L}+/gu);
   const terms = (words ?? [])
     .flatMap((word) => (Object.hasOwn(EXPANSIONS, word) ? (EXPANSIONS[word] ?? []) : parted(word)))

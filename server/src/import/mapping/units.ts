@@ -3,6 +3,7 @@ import { isNumeric } from '../../policy/fields/clean-value.ts';
 import type { FieldDefinition } from '../../policy/index.ts';
 import { quoted } from '../../policy/text.ts';
 import { setting, type Worded } from '../wording.ts';
+import { foreignScale } from './header-units.ts';
 import { termsOf } from './terms.ts';
 
 export const COLUMN_UNITS = [
@@ -76,6 +77,13 @@ export function unitProblem(
   }
   if (units.length > 1 && (units.length > 2 || !units.includes('thousands'))) {
     return `${units.map(option).join(' and ')} contradict each other. Keep one.`;
+  }
+  const scale = units.includes('as-written') ? undefined : foreignScale(header, field);
+  if (scale) {
+    return (
+      `By the word ${quoted(scale)} in its header, ${quoted(header)} is not in the unit of ` +
+      `${field.name}. Convert the column in the file, or use ${option('as-written')}.`
+    );
   }
   const unheeded = unitsInHeader(header, field).filter((unit) => !units.includes(unit));
   if (unheeded.length === 0 || units.includes('as-written')) return null;

@@ -89,7 +89,9 @@ function columnOf(place: string): number {
 
 function contentOf(book: Workbook, cell: OpenCell, stored: string): [string, CellKind?] {
   const { type, style, hasFormula } = cell;
-  if (stored === '') return hasFormula && type !== 'str' ? ['=…', 'uncalculated'] : [''];
+  const lacksResult = stored === '' ? type !== 'str' : stored === '0' && book.isUncalculated;
+  if (hasFormula && lacksResult) return ['=…', 'uncalculated'];
+  if (stored === '') return [''];
   if (type === 's') {
     const shared = book.strings[Number(stored)];
     if (shared === undefined) throw new OperatorError(DAMAGED);

@@ -21,6 +21,8 @@ export interface Workbook {
   archive: Archive;
   sheets: Sheet[];
   dateSystem: '1900' | '1904';
+  /** Set by programs that write formulas and leave 0 for their results. */
+  isUncalculated: boolean;
   strings: string[];
   /** By the number of a cell's style. */
   formats: NumberFormat[];
@@ -59,10 +61,18 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
   const links = await linksOf(archive, path);
   const partOf = (type: string) => links.find((link) => link.type === type)?.path;
   const byId = new Map(links.map((link) => [link.id, link]));
-  const book: Workbook = { archive, sheets: [], dateSystem: '1900', strings: [], formats: [] };
+  const book: Workbook = {
+    archive,
+    sheets: [],
+    dateSystem: '1900',
+    isUncalculated: false,
+    strings: [],
+    formats: [],
+  };
   await archive.read(path, MAX_INDEX_BYTES, {
     open(name, attributes) {
       if (name === 'workbookPr' && isTrue(attributes.date1904)) book.dateSystem = '1904';
+      if (name === 'calcPr') book.isUncalculated = isTrue(attributes.fullCalcOnLoad);
       if (name !== 'sheet') return;
       const link = byId.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
       if (link?.type !== 'worksheet') return;
