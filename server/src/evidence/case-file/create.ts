@@ -10,8 +10,10 @@ import { type EventBody, toEventRow } from '../../audit/events.ts';
 import { BrokenLog, inclusionProofs } from '../../audit/tree.ts';
 import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
+import type { Notices } from '../../notices/service.ts';
 import type { Policy } from '../../policy/index.ts';
 import type { Catalog } from '../../products/catalog.ts';
+import { listsById } from '../../sanctions/store.ts';
 import { digestOf } from '../canonical.ts';
 import { openPrivatePart } from '../private-part.ts';
 import { CASE_FILE_CREATED, CASE_FILE_KIND, type CaseFile } from './format.ts';
@@ -25,6 +27,7 @@ interface Parts {
   vault: Vault;
   catalog: Catalog;
   auditLog: AuditLog;
+  notices: Notices;
 }
 
 type Sealed = Awaited<ReturnType<typeof onceSealed>>;
@@ -72,6 +75,7 @@ async function gatherContents(
   const { db, vault, catalog } = parts;
   const head = await parts.auditLog.head();
   if (head instanceof BrokenLog) throw head;
+  await parts.notices.catchUp();
   const record = (await recordsOf(db, [id])).get(id);
   if (!record) throw new BrokenLog('The audit log has no events of this application.');
   const rows = await onceSealed(
@@ -94,9 +98,20 @@ async function gatherContents(
   }));
   const actors = opened.flatMap(({ event: { actor } }) => (actor ? [actor.id, actor.person] : []));
   const people = await principalsById(db, [...new Set(actors)]);
+  const summary = summarize(opened, policy);
+  const lists = await listsById(
+    db,
+    summary.screenings.flatMap(({ listVersions }) => listVersions),
+  );
   return {
-    summary: summarize(opened, policy),
+    summary,
     people: Object.fromEntries(people.map((person) => [person.id, person.name])),
+    sanctionsLists: Object.fromEntries(
+      [...lists].map(([listId, { name, version, publishedOn }]) => [
+        listId,
+        { name, version, publishedOn },
+      ]),
+    ),
     policy: policy.source,
     events,
     hashKey: hashKey?.toString('base64') ?? null,

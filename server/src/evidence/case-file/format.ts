@@ -12,6 +12,10 @@ export const CASE_FILE = z.strictObject({
   contents: z.strictObject({
     summary: z.unknown(),
     people: z.record(z.string(), z.string()),
+    sanctionsLists: z.record(
+      z.string(),
+      z.strictObject({ name: z.string(), version: z.int(), publishedOn: z.string().nullable() }),
+    ),
     policy: z.string(),
     events: z.array(z.strictObject({ ...leaf, private: z.string().nullable() })),
     hashKey: z.base64().nullable(),

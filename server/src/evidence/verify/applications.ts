@@ -3,14 +3,18 @@ import { sql } from 'drizzle-orm';
 import type { ApplicationRecord, PrivateParts } from '../../applications/events.ts';
 import { type Application, loggedFields, storedFields } from '../../applications/fields.ts';
 import { expectedRow } from '../../applications/history.ts';
+import { type Document, documentsOf } from '../../documents/store.ts';
 import { TRANSITION_TYPES } from '../../engine/transitions.ts';
 import type { DataKey } from '../../keys/data-key.ts';
 import type { Vault } from '../../keys/vault.ts';
+import { noticesOfApplications } from '../../notices/queries.ts';
 import { withAlteredLoans } from '../../offers/verify.ts';
 import type { Policy } from '../../policy/index.ts';
 import { differences } from '../canonical.ts';
 import { type StoredApplication, storedApplications } from '../stored-applications.ts';
+import { documentsFault } from './documents.ts';
 import type { Findings } from './findings.ts';
+import { noticesFault } from './notices.ts';
 
 const ERASED = 'application.erased';
 const MAX_LISTED = 100;
@@ -26,11 +30,19 @@ export async function checkApplications(
   let total = 0;
   for await (const page of storedApplications(tx)) {
     const ids = page.map(({ row }) => row.id);
-    const keys = await tx.select().from(dataKeys).where(anyOf(dataKeys.id, ids));
+    const [keys, documents, notices] = await Promise.all([
+      tx.select().from(dataKeys).where(anyOf(dataKeys.id, ids)),
+      documentsOf(tx, ids),
+      noticesOfApplications(tx, ids),
+    ]);
     const wrapped = new Map(keys.map((key) => [key.id, key.wrapped]));
     for (const stored of page) {
-      const text = faultOf(stored, wrapped.get(stored.row.id) ?? null, vault);
-      if (text) fault(stored.row.id, text);
+      const { id } = stored.row;
+      const kept = { wrapped: wrapped.get(id) ?? null, documents: documents.get(id) ?? [] };
+      const text =
+        (await faultOf(tx, stored, kept, vault)) ??
+        noticesFault(notices.get(id) ?? [], stored.record?.events ?? []);
+      if (text) fault(id, text);
     }
     for (const id of await withAlteredLoans(tx, page)) {
       fault(id, 'differs from its events in its offer or repayments');
@@ -45,14 +57,16 @@ export async function checkApplications(
   for (const { id } of missing) fault(id, 'has events, but is missing');
   findings.checked.push(
     `The fields, assessment and decision of ${total} applications against their events`,
+    'Their documents, offers, repayments and notices against their events',
   );
 }
 
-function faultOf(
+async function faultOf(
+  tx: Queryable,
   { row, record, version }: StoredApplication,
-  wrapped: Buffer | null,
+  { wrapped, documents }: { wrapped: Buffer | null; documents: Document[] },
   vault: Vault | null,
-): string | null {
+): Promise<string | null> {
   const expected = record && expectedRow(record);
   if (!record || !expected) return 'has no submission among its events, or one that is unreadable';
   // The runs come in the order of a column, and the last one has the last word.
@@ -69,12 +83,14 @@ function faultOf(
   if (paths.length > 0) return `differs from its events in ${paths.slice(0, 5).join(', ')}`;
 
   const isErased = record.events.some(({ type }) => type === ERASED);
-  if (isErased) return wrapped || !row.erasedAt ? 'was to be erased, and is not' : null;
+  const hasRemains = wrapped || !row.erasedAt || row.externalId !== null || documents.length > 0;
+  if (isErased) return hasRemains ? 'was to be erased, and is not' : null;
   if (!wrapped || row.erasedAt) return 'has been erased, and no event says so';
-  if (!vault) return null;
+  if (!vault) return documentsFault(tx, documents, record, null);
   const key = vault.tryUnwrap(row.id, wrapped);
   if (!key) return 'has a damaged data key';
-  return version?.policy ? privateFault(row, record, version.policy, key) : null;
+  const ofFields = version?.policy && privateFault(row, record, version.policy, key);
+  return ofFields ?? documentsFault(tx, documents, record, key);
 }
 
 /** Names columns and never values, which identify. */

@@ -6,6 +6,7 @@ import { checkApplications } from './applications.ts';
 import { Findings, type Report } from './findings.ts';
 import { LogWalk } from './log-walk.ts';
 import { checkPolicies } from './policies.ts';
+import { checkSanctionsLists } from './sanctions-lists.ts';
 import { inOneSnapshot } from './snapshot.ts';
 import { checkLooseEnds, checkStoredEvents } from './stored-events.ts';
 import { acceptAnchors, type Given, NO_SAVED_CHECKPOINT, offerOf } from './trust.ts';
@@ -38,6 +39,7 @@ export async function verifyDatabase(
     walk.finish('log');
     await checkLooseEnds(tx, findings);
     await checkPolicies(tx, findings);
+    await checkSanctionsLists(tx, vault, findings);
     if (given.saved.length === 0) findings.notChecked.push(NO_SAVED_CHECKPOINT);
     if (state.waiting > 0) {
       findings.notChecked.push(`The bytes of ${state.waiting} events that are not sealed yet`);

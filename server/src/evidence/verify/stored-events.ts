@@ -56,7 +56,10 @@ export async function checkStoredEvents(
   }
   findings.checked.push("Each event's look-up columns against its bytes");
   if (vault) findings.checked.push('Private data that is not erased against its commitment');
-  else findings.notChecked.push('Private data: that takes the master key. Set MASTER_KEY.');
+  else
+    findings.notChecked.push(
+      'Private data and documents: that takes the master key. Set MASTER_KEY.',
+    );
 }
 
 function columnFault(row: Row, { id, type, run, application }: EventBody): string | null {

@@ -1,7 +1,9 @@
 import type { Application } from '../../../applications/fields.ts';
-import { erase, obstacleToErasure, retainedUntil } from '../../../privacy/erasure.ts';
+import { erase } from '../../../privacy/erasure.ts';
 import { HOLD_PLACED, setLegalHold } from '../../../privacy/legal-hold.ts';
+import { obstacleToErasure, type Retention, retainedUntil } from '../../../privacy/retention.ts';
 import { builder } from '../../builder.ts';
+import type { Context } from '../../context.ts';
 import { requires, staffOnly } from '../../permissions.ts';
 import { APPLICATION_ID, applicationPayload, onApplication } from '../application-payload.ts';
 import { ApplicationRef } from '../refs.ts';
@@ -14,6 +16,14 @@ const LegalHoldRef = builder.objectRef<{ since: Date; comment?: string }>('Legal
   }),
 });
 
+async function retentionOf(
+  { id, runId }: Application,
+  { load, services }: Context,
+): Promise<Retention> {
+  const [latest, { events }] = await Promise.all([load.run.get(runId), load.record.get(id)]);
+  return { latest, events, months: services.settings.RETENTION_MONTHS };
+}
+
 builder.objectFields(ApplicationRef, (t) => ({
   erasedAt: t.expose('erasedAt', {
     type: 'DateTime',
@@ -23,15 +33,13 @@ builder.objectFields(ApplicationRef, (t) => ({
   retainedUntil: t.field({
     ...staffOnly('When the retention period ends. Null while its run is open.'),
     type: 'DateTime',
-    resolve: async ({ runId }, _, { load, services }) =>
-      retainedUntil(await load.run.get(runId), services.settings.RETENTION_MONTHS),
+    resolve: async (application, _, context) =>
+      retainedUntil(await retentionOf(application, context)),
   }),
   obstacleToErasure: t.string({
     ...staffOnly('Why it cannot be erased now.'),
-    async resolve(application, _, { load, services }) {
-      const latest = await load.run.get(application.runId);
-      return obstacleToErasure(application, latest, services.settings.RETENTION_MONTHS);
-    },
+    resolve: async (application, _, context) =>
+      obstacleToErasure(application, await retentionOf(application, context)),
   }),
   legalHold: t.field({
     ...staffOnly('Set while a legal hold is in place.'),
@@ -49,7 +57,8 @@ builder.mutationField('applicationErase', (t) =>
   t.field({
     ...requires(
       'comply',
-      "Destroys an application's keys, and with them its identifying fields and all free text. " +
+      "Destroys an application's keys, and with them its identifying fields, documents, " +
+        'notices and all free text. ' +
         'It cannot be undone. Errors: NOT_FOUND, NOT_ALLOWED (with the date, during the ' +
         'retention period or a legal hold).',
     ),
