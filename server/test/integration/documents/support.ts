@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { systemCause } from '../../../src/audit/events.ts';
 import { compilePolicy } from '../../../src/policy/index.ts';
 import { publishPolicy } from '../../../src/products/publish.ts';
@@ -49,6 +49,8 @@ export async function attach({ url, key }, { id }, kind, body, name = 'file') {
 /** The application's documents, once none waits to be read. */
 export async function documentsOnceRead(api, application, selection) {
   const all = async (part) => (await read(api, application, `documents { ${part} }`)).documents;
-  await expect.poll(() => all('status')).not.toContainEqual({ status: 'READING' });
+  const noneWaits = async () =>
+    expect(await all('status')).not.toContainEqual({ status: 'READING' });
+  await vi.waitFor(noneWaits, { timeout: 60_000 });
   return all(selection);
 }

@@ -19,7 +19,8 @@ fields:
   fullName: { type: text, class: identifying }
   address: { type: text, class: identifying }
 reasons:
-  LISTED: The name is on a list
+  LISTED: { text: The name is on a list, tellApplicant: UNVERIFIED }
+  UNVERIFIED: The identity could not be verified
   WEAK: The credit history is weak
 stages:
   - name: screening
@@ -67,7 +68,7 @@ export async function wholeCase(server) {
   await answer(officer, cleared, 'COUNTEROFFER', { terms: { amount: 6000 }, comment: 'MARK less' });
 
   const [notice] = await noticesOf(partner, application);
-  await act(partner, 'noticeMarkDelivered', notice, 'input: { method: POST }');
+  await act(partner, 'noticeRecordDelivery', notice, 'input: { method: POST }');
   await answer(officer, await startDraft(officer, application), 'APPROVE');
   await partner.query(`mutation {
     repaymentRecord(input: {

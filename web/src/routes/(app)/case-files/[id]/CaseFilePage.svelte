@@ -52,8 +52,9 @@ async function make() {
           {:else}
             <Card title="Making a case file is recorded">
               <p>
-                It gathers the inputs, the policy, every rule's values, what people did and why, and
-                the proofs. The audit log records that you made it.
+                It gathers the inputs, the policy, every rule's values, documents, screenings,
+                notices, what people did and why, and the proofs. The audit log records that you
+                made it.
               </p>
               <p class="muted">
                 {#if erasedAt}

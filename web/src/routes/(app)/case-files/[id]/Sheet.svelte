@@ -8,7 +8,9 @@ import Callout from '#lib/ui/Callout.svelte';
 import Fact from '#lib/ui/Fact.svelte';
 import FieldList from '../../runs/[id]/FieldList.svelte';
 import Acts from './Acts.svelte';
+import AftermathParts from './AftermathParts.svelte';
 import AssessmentPart from './AssessmentPart.svelte';
+import ConsultedParts from './ConsultedParts.svelte';
 import { type CaseDocument, type Decision, nameOf, type Receipt } from './document.ts';
 import Listed from './Listed.svelte';
 import Part from './Part.svelte';
@@ -86,6 +88,8 @@ function decidedBy({ decidedBy, outcome }: Decision): string {
       <AssessmentPart {assessment} {summary} {definitions} />
     </Part>
   {/each}
+  <ConsultedParts {contents} />
+  <AftermathParts {contents} />
   <Part title="What people did, and why"><Acts {contents} /></Part>
   <Part title="How to verify this">
     <p>

@@ -1,5 +1,7 @@
 import type { Outcome } from '#lib/api/graphql.ts';
+import type { Terms } from '../../runs/[id]/offer/operations.ts';
 import type { LoggedStage } from './logged-stage.ts';
+import type { Aftermath, Consulted } from './records.ts';
 
 type Values = Record<string, unknown>;
 
@@ -9,7 +11,7 @@ export interface Actor {
   person: string;
 }
 
-interface Logged {
+export interface Logged {
   /** Its number in the audit log. */
   event: number;
   at: string;
@@ -19,6 +21,7 @@ export interface Decision extends Logged {
   outcome: Outcome;
   reasons: { code: string; text: string }[];
   decidedBy: string[];
+  terms: Terms | null;
   tookEffect: boolean;
 }
 
@@ -49,6 +52,7 @@ export interface Assessment extends Logged {
 export interface Act extends Logged {
   type: string;
   actor: Actor | null;
+  workflow?: string;
   action?: string;
   reasonCodes?: string[];
   despite?: string[];
@@ -66,20 +70,22 @@ export interface Labels {
 }
 
 export interface Contents {
-  summary: {
-    application: string;
-    externalId: string | null;
-    product: { name: string };
-    policy: { number: number; hash: string };
-    disposition: Decision | null;
-    decisions: Decision[];
-    runs: (Logged & { workflow: string; revision: string })[];
-    fieldVersions: FieldVersion[];
-    assessments: Assessment[];
-    actions: Act[];
-    labels: Labels;
-  };
+  summary: Consulted &
+    Aftermath & {
+      application: string;
+      externalId: string | null;
+      product: { name: string };
+      policy: { number: number; hash: string };
+      disposition: Decision | null;
+      decisions: Decision[];
+      runs: (Logged & { workflow: string; revision: string })[];
+      fieldVersions: FieldVersion[];
+      assessments: Assessment[];
+      actions: Act[];
+      labels: Labels;
+    };
   people: Record<string, string>;
+  sanctionsLists: Record<string, { name: string; version: number }>;
   policy: string;
   events: unknown[];
 }
