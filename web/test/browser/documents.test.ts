@@ -77,7 +77,7 @@ test('the printed case file has the documents, and all else that the case drew o
   const page = await rig.open(reviewer, `/case-files/${application.id}`);
   await button(page, 'Make the case file').click();
   for (const [title, text] of Object.entries({
-    Documents: /Pay slip · MARK.pdf.* Gross pay: 4,250.00 \(page 1, line 7\).* SHA-256 \w{64}/,
+    Documents: /Pay slip · MARKED.pdf.* Gross pay: 4,250.00 \(page 1, line 7\).* SHA-256 \w{64}/,
     'Sanctions screening': /Match .* Fraud, version 1 .*Quillfeather.* Cleared by Cam/,
     'Outside calls': /bureau · model version v7 .* Bureau score: 620/,
     Offer: /Accepted .* Amount USD 6,000/,

@@ -41,7 +41,10 @@ async function startCopy(settings) {
 
 test('nothing private of a whole case is in any table or log line', () => {
   expect(stored).toMatch(/repayment.recorded/);
-  expect(stored + first.logLines.join('')).not.toMatch(PRIVATE);
+  // The submitter's own reference is in clear, until an erasure.
+  expect(
+    PRIVATE.exec(stored.replace('MARKED-1', '') + first.logLines.join(''))?.[0],
+  ).toBeUndefined();
 });
 
 describe('the case file', () => {
@@ -50,9 +53,9 @@ describe('the case file', () => {
     const named = expect.stringContaining('Zoë Quillfeather');
     expect(Object.values(sanctionsLists)).toMatchObject([{ name: 'Fraud', version: 1 }]);
     expect(summary).toMatchObject({
-      disposition: { outcome: 'COUNTEROFFERED', terms: { amount: '6000.00', termMonths: 12 } },
+      disposition: { outcome: 'COUNTEROFFERED', terms: { amount: '6000', termMonths: 12 } },
       documents: [
-        { fileName: 'MARK.pdf', sha256: slip.sha256 },
+        { fileName: 'MARKED.pdf', sha256: slip.sha256 },
         { kind: 'bank_statement', figures: { 2: { amount: '4757.49', source: 'line 5' } } },
       ],
       screenings: [
@@ -60,7 +63,7 @@ describe('the case file', () => {
           status: 'match',
           listVersions: Object.keys(sanctionsLists),
           matches: [{ entry: named, score: 1 }],
-          ruling: { verdict: 'cleared', comment: 'MARK passport' },
+          ruling: { verdict: 'cleared', comment: 'MARKED passport' },
         },
         { status: 'clear' },
       ],

@@ -4,7 +4,7 @@ import { publishPolicy } from '../../../src/products/publish.ts';
 import { newDeployment } from '../../support/server.ts';
 import { paySlip, STATEMENT } from '../../unit/documents/support.ts';
 import { startDraft } from '../assistant/support.ts';
-import { answer, read, submitted } from '../desk/support.ts';
+import { answer, person, read, submitted } from '../desk/support.ts';
 import { attach, documentsOnceRead } from '../documents/support.ts';
 import { act, noticesOf, setLender } from '../notices/support.ts';
 import { OWN, upload } from '../sanctions/lists.ts';
@@ -38,7 +38,7 @@ pricing: { rate: 0.12 }
 
 /** Matches each private value of the whole case, as text and as a `bytea` shows it. */
 export const PRIVATE = new RegExp(
-  ['Quillfeather', 'MARK', 'Salary']
+  ['Quillfeather', 'MARKED', 'Salary']
     .flatMap((text) => [text, Buffer.from(text).toString('hex')])
     .join('|'),
 );
@@ -56,23 +56,33 @@ export async function wholeCase(server) {
   await publishPolicy(services.db, compilePolicy(POLICY), 'LENDER', systemCause());
   await setLender(admin);
   await upload(admin, { 'Fraud.csv': OWN });
-  const [partner, officer] = [await server.as('PARTNER'), await server.as('COMPLIANCE', 'Cam')];
-  const fields = { requestedAmount: 10000, fullName: 'Zoë Quillfeather', address: 'MARK road' };
-  const application = await submitted(partner, { product: 'whole', externalId: 'MARK-1', fields });
+  const [partner, officer] = [
+    await server.as('PARTNER'),
+    await person(server, 'COMPLIANCE', 'Cam'),
+  ];
+  const fields = { requestedAmount: 10000, fullName: 'Zoë Quillfeather', address: 'MARKED road' };
+  const application = await submitted(partner, {
+    product: 'whole',
+    externalId: 'MARKED-1',
+    fields,
+  });
 
-  const slip = await attach(partner, application, 'pay_slip', await paySlip(), 'MARK.pdf');
-  await attach(officer, application, 'bank_statement', STATEMENT, 'MARK.csv');
+  const slip = await attach(partner, application, 'pay_slip', await paySlip(), 'MARKED.pdf');
+  await attach(admin, application, 'bank_statement', STATEMENT, 'MARKED.csv');
   await documentsOnceRead(officer, application, 'id');
   const { run } = await read(officer, application, 'run { id pause { id } }');
-  const cleared = await answer(officer, run, 'CLEAR_MATCH', { comment: 'MARK passport' });
-  await answer(officer, cleared, 'COUNTEROFFER', { terms: { amount: 6000 }, comment: 'MARK less' });
+  const cleared = await answer(officer, run, 'CLEAR_MATCH', { comment: 'MARKED passport' });
+  await answer(officer, cleared, 'COUNTEROFFER', {
+    terms: { amount: 6000 },
+    comment: 'MARKED less',
+  });
 
   const [notice] = await noticesOf(partner, application);
   await act(partner, 'noticeRecordDelivery', notice, 'input: { method: POST }');
   await answer(officer, await startDraft(officer, application), 'APPROVE');
   await partner.query(`mutation {
     repaymentRecord(input: {
-      applicationId: "${application.id}", kind: PAID, date: "2024-02-01", amount: 533, reference: "MARK"
+      applicationId: "${application.id}", kind: PAID, date: "2024-02-01", amount: 533, reference: "MARKED"
     }) { isNew }
   }`);
   await services.auditLog.catchUp();
