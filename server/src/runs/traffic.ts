@@ -14,9 +14,11 @@ export interface Traffic {
   since: string;
   started: number;
   edges: { from: string; to: string; count: number }[];
+  visits: { node: string; count: number }[];
   recent: { node: string; at: Date; count: number }[];
 }
 
+/** With no `from`, a run started. With no `to`, a node did. */
 type Tally = { from: string | null; to: string | null; period: number | null; count: number };
 
 type Scope = ({ productId: string } | { workflow: string }) & { ownerId?: string | null };
@@ -46,7 +48,7 @@ export async function readTraffic(
       join ${runs} r on r.id = e.run_id
       left join ${policyVersions} v on v.id = r.policy_version_id
       where l.index between ${first} and ${index} and ${isWanted}
-        and e.type in (${TYPES.RUN_STARTED}, ${TYPES.NODE_FINISHED})
+        and e.type in (${TYPES.RUN_STARTED}, ${TYPES.NODE_STARTED}, ${TYPES.NODE_FINISHED})
         ${ownerId ? sql`and r.owner_id = ${ownerId}` : sql``}
     )
     select body ->> 'node' as "from", next as "to", count(*)::int as count,
@@ -58,12 +60,14 @@ export async function readTraffic(
   return { index, since: oldest?.at ?? new Date().toISOString(), ...addUp(tallies) };
 }
 
-function addUp(tallies: Iterable<Tally>): Pick<Traffic, 'started' | 'edges' | 'recent'> {
+function addUp(tallies: Iterable<Tally>): Omit<Traffic, 'index' | 'since'> {
   let started = 0;
+  const visits = new Map<string, number>();
   const edges = new Map<string, Traffic['edges'][number]>();
   const recent = new Map<string, Traffic['recent'][number]>();
   for (const { from, to, period, count } of tallies) {
     if (from === null) started += count;
+    else if (to === null) visits.set(from, count + (visits.get(from) ?? 0));
     if (from === null || to === null) continue;
     const edge = `${from} ${to}`;
     edges.set(edge, { from, to, count: count + (edges.get(edge)?.count ?? 0) });
@@ -72,5 +76,10 @@ function addUp(tallies: Iterable<Tally>): Pick<Traffic, 'started' | 'edges' | 'r
     const at = new Date(period * PERIOD_SECONDS * 1_000);
     recent.set(slot, { node: to, at, count: count + (recent.get(slot)?.count ?? 0) });
   }
-  return { started, edges: [...edges.values()], recent: [...recent.values()] };
+  return {
+    started,
+    edges: [...edges.values()],
+    visits: [...visits].map(([node, count]) => ({ node, count })),
+    recent: [...recent.values()],
+  };
 }

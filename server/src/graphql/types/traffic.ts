@@ -13,6 +13,14 @@ const EdgeTrafficRef = builder.objectRef<Traffic['edges'][number]>('EdgeTraffic'
   }),
 });
 
+const VisitsRef = builder.objectRef<Traffic['visits'][number]>('NodeVisits').implement({
+  description: 'How often a node was started.',
+  fields: (t) => ({
+    node: t.exposeString('node', { description: "The node's name." }),
+    count: t.exposeInt('count', { description: 'How many times.' }),
+  }),
+});
+
 const ArrivalsRef = builder.objectRef<Traffic['recent'][number]>('NodeArrivals').implement({
   description: 'How many runs went on to a node within ten seconds.',
   fields: (t) => ({
@@ -35,6 +43,7 @@ const TrafficRef = builder.objectRef<Traffic>('Traffic').implement({
       type: [EdgeTrafficRef],
       description: 'The edges that were taken, but for the one from `__start__`.',
     }),
+    visits: t.expose('visits', { type: [VisitsRef], description: 'The nodes that were started.' }),
     recent: t.expose('recent', {
       type: [ArrivalsRef],
       description: 'The same steps in the last ten minutes, oldest first.',

@@ -11,6 +11,7 @@ import type { Catalog } from '../../products/catalog.ts';
 import { accepted, type Result, refused, refusedAll } from '../../support/errors.ts';
 import type { DescribedGraph } from '../outline.ts';
 import type { AnswerRequest, StartableWorkflow, StartRequest } from '../startable.ts';
+import { letBranchesFinish } from './branches.ts';
 import type { CheckedDefinition } from './check.ts';
 import type { ApplicationSummary } from './definition.ts';
 import { actionsOf } from './questions.ts';
@@ -47,7 +48,7 @@ export async function describeGraph(definition: CheckedDefinition): Promise<Desc
     workflow: {
       name,
       revision: await revisionOf(definition),
-      graph,
+      graph: letBranchesFinish(graph),
       pureNodes: new Set(definition.pure),
       publicState: new Set(definition.public),
       maxSteps: definition.maxSteps,

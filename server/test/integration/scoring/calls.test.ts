@@ -11,7 +11,7 @@ import { newDeployment, startTestServer } from '../../support/server.ts';
 import { finished } from '../backtests/support.ts';
 import { act, create } from '../drafts/support.ts';
 import { answers, hangs, listening, sends, startService } from './stand-in.ts';
-import { bureauPolicy, publish } from './support.ts';
+import { ACCOUNTS_STAGE, bureauPolicy, publish } from './support.ts';
 
 const bureau = await startService();
 const example = await listening(scoringService('example-secret'));
@@ -95,7 +95,14 @@ test('a pause, a resume, a contest or a replay never repeats a call whose answer
   const change = { fields: { dependants: 2 }, comment: 'As stated by phone' };
   const { run } = await admin.resume(referred.run, 'CORRECT', change);
   expect(codes(run.application)).toEqual(['WEAK_CREDIT']);
-  const approved = await admin.resume(run, 'APPROVE', { comment: 'Known to us' });
+  const asked = await admin.resume(run, 'REQUEST_INFORMATION', {
+    message: 'How many?',
+    requestFields: ['dependants'],
+  });
+  const supplied = await admin.resume(asked.run, 'SUPPLY_INFORMATION', {
+    fields: { dependants: 3 },
+  });
+  const approved = await admin.resume(supplied.run, 'APPROVE', { comment: 'Known to us' });
   expect(approved.run.application.decision.outcome).toBe('APPROVED');
   expect(bureau.requests).toHaveLength(1);
 
@@ -103,12 +110,23 @@ test('a pause, a resume, a contest or a replay never repeats a call whose answer
   expect(declined.decision.outcome).toBe('DECLINED');
   const upheld = await admin.resume(await contest(declined), 'DECLINE', { comment: 'It stands' });
   expect(upheld.run.status).toBe('COMPLETED');
-  for (const application of [referred, declined]) {
+  for (const [application, passes] of [
+    [referred, 3],
+    [declined, 2],
+  ]) {
     const { replay } = await read(application, 'replay { matches }');
-    expect(replay).toEqual([{ matches: true }, { matches: true }]);
+    expect(replay).toEqual(Array(passes).fill({ matches: true }));
     expect(await callsOf(application)).toHaveLength(1);
   }
   expect(bureau.requests).toHaveLength(2);
+});
+
+test('a reassessment repeats only the call that got no answer', async () => {
+  await publish(admin, bureauPolicy('two-calls') + ACCOUNTS_STAGE);
+  bureau.replies(answers({ bureauScore: 700 }), sends(400), answers({ openAccounts: 2 }));
+  const { run } = await admin.resume((await submit({}, { product: 'two-calls' })).run, 'REASSESS');
+  expect(run.application.assessment.recommendation).toBe('APPROVE');
+  expect(bureau.requests.map(({ body }) => 'email' in body.fields)).toEqual([false, true, true]);
 });
 
 test.each([{ requestedAmount: 900 }, { fullName: 'Zoë Quibell' }])(
@@ -226,10 +244,7 @@ test('after kill -9 a stored answer is not asked for again, and the call in flig
   const env = { ...(await newDeployment()), ...SETTINGS };
   const doomed = await serve(env);
   const api = apiClient(doomed.url, env.ADMIN_API_KEY);
-  const second = `  - name: accounts
-    call: { service: bureau, send: [email], answers: { openAccounts: { type: integer } } }
-    rules: [{ when: openAccounts > 9, then: refer, reason: WEAK_CREDIT }]\n`;
-  await publish(api, bureauPolicy() + second);
+  await publish(api, bureauPolicy() + ACCOUNTS_STAGE);
   bureau.replies(answers({ bureauScore: 700 }), hangs, answers({ openAccounts: 2 }));
   const { application } = await api.submit({
     product: 'bureau-loan',

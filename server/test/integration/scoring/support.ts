@@ -32,6 +32,11 @@ stages:
       - { when: bureauScore < 500, then: decline, reason: POOR_CREDIT }
 `;
 
+export const ACCOUNTS_STAGE = `  - name: accounts
+    call: { service: bureau, send: [email], answers: { openAccounts: { type: integer } } }
+    rules: [{ when: openAccounts > 9, then: refer, reason: WEAK_CREDIT }]
+`;
+
 /** The published draft, or the refusal. The server must ask for no second approval. */
 export async function publish(api, source) {
   const { id, hash } = await create(api, /^product: (.*)$/m.exec(source)[1], source);

@@ -90,7 +90,7 @@ describe('the example', () => {
 
   test('is listed with its picture, its traffic and its runs', async () => {
     const { workflows, runs } = await partner.query(`{
-      workflows { name inputSchema graph { nodes { label } } traffic { started edges { from to } } }
+      workflows { name inputSchema graph { nodes { label } } traffic { started edges { from to } visits { node count } } }
       runs(workflow: "customer-messages", status: [WAITING]) { totalCount }
     }`);
     expect(workflows).toMatchObject([
@@ -106,6 +106,10 @@ describe('the example', () => {
     ]);
     expect(traffic).toMatchObject({
       started: 5,
+      visits: expect.arrayContaining([
+        { node: 'sort', count: 5 },
+        { node: 'escalate', count: 4 },
+      ]),
       edges: expect.arrayContaining([{ from: 'sort', to: 'escalate' }]),
     });
     expect(runs.totalCount).toBe(3);
