@@ -17,14 +17,23 @@ const StatusChanges = graphql(`
   }
 `);
 
+const WorkflowSteps = graphql(`
+  subscription WorkflowSteps($after: String, $workflow: String) {
+    item: transitions(after: $after, workflow: $workflow) { cursor }
+  }
+`);
+
 const AuditChanges = graphql(`
   subscription AuditChanges($after: String, $types: [String!]) {
     item: auditFeed(after: $after, types: $types) { cursor }
   }
 `);
 
-/** A change of status in any run or one product's, or for staff, audit events: some types or all. */
-type Trigger = { product: string | null } | { events: string[] | null };
+/**
+ * A change of status in any run or one product's, any step of one workflow, or for staff, audit
+ * events: some types or all.
+ */
+type Trigger = { product: string | null } | { workflow: string } | { events: string[] | null };
 
 /** A list that is read again when its trigger fires. Its cost is bounded at any traffic. */
 export class LiveQuery<Data, Variables extends AnyVariables> extends Query<Data, Variables> {
@@ -45,6 +54,7 @@ export class LiveQuery<Data, Variables extends AnyVariables> extends Query<Data,
       },
     });
     if ('events' in trigger) follow(AuditChanges, from({ types: trigger.events }));
+    else if ('workflow' in trigger) follow(WorkflowSteps, from(trigger));
     else follow(StatusChanges, from(trigger));
   }
 

@@ -13,7 +13,10 @@ export function isAside({ name }: GraphNode): boolean {
 /** Whether this edge sends a case from a person back through the policy. */
 export function isReturn(graph: Graph, from: string, to: string): boolean {
   const kindOf = (name: string) => graph.nodes.find((node) => node.name === name)?.kind;
-  return kindOf(from) === 'REVIEW' && kindOf(to) === 'STAGE';
+  if (kindOf(from) !== 'REVIEW') return false;
+  // A policy begins with a call if its first stage makes one.
+  const leadsToStage = () => graph.edges.some((it) => it.from === to && kindOf(it.to) === 'STAGE');
+  return kindOf(to) === 'STAGE' || (kindOf(to) === 'STEP' && leadsToStage());
 }
 
 const middle = (box: Box): number => box.y + box.height / 2;
@@ -38,7 +41,7 @@ export function routeDetour(from: PlacedNode, to: PlacedNode, spine: number, gap
   });
   const [y1, y2] = [middle(from), middle(to)];
 
-  if (to.kind === 'STAGE') {
+  if (to.kind === 'STAGE' || to.kind === 'STEP') {
     const [out, back] = [y1 - PORT_GAP, y2 - PORT_GAP];
     const above = from.y - gap / 2;
     return isAside(from)

@@ -22,6 +22,8 @@ const NAMES_IN_CODE = [
   'next',
   'name',
   'method',
+  'kind',
+  'service',
   'product',
   'stage',
   'workflow',

@@ -1,8 +1,9 @@
 <script lang="ts">
 import { formatExact } from '#lib/format/times.ts';
-import { humanize } from '#lib/format/words.ts';
+import { humanize, lowerFirst } from '#lib/format/words.ts';
+import { isUnderwriting } from '#lib/workflows/kinds.ts';
 import { nameOfEvent } from '../../audit/event-types.ts';
-import { type Contents, nameOf } from './document.ts';
+import { type Act, type Contents, nameOf } from './document.ts';
 import Listed from './Listed.svelte';
 
 let { contents }: { contents: Contents } = $props();
@@ -10,15 +11,28 @@ let { contents }: { contents: Contents } = $props();
 const TEXTS = ['message', 'comment', 'evidence', 'note'] as const;
 const ANSWERS: Record<string, string> = {
   APPROVE: 'Approved',
+  COUNTEROFFER: 'Counteroffer made',
   DECLINE: 'Declined',
   REQUEST_INFORMATION: 'Information requested',
   CORRECT: 'Fields corrected',
+  REASSESS: 'Sent through the policy again',
+  CLEAR_MATCH: 'Sanctions match cleared',
+  CONFIRM_MATCH: 'Sanctions match confirmed',
+  EDIT: 'Text edited',
+  REGENERATE: 'Sent back to be written again',
   SUPPLY_INFORMATION: 'Information supplied',
   WITHDRAW: 'Withdrawn',
   EXPIRE: 'The information did not come in time',
 };
 
 const { actions, labels } = $derived(contents.summary);
+/** An answer in a run that decides nothing must not read as a decision on the loan. */
+function titleOf({ type, action, run }: Act): string {
+  const title = action ? (ANSWERS[action] ?? humanize(action)) : nameOfEvent(type);
+  const workflow = contents.summary.runs.find((it) => it.run === run)?.workflow;
+  if (!workflow || isUnderwriting(workflow)) return title;
+  return `In the workflow “${humanize(workflow)}”: ${lowerFirst(title)}`;
+}
 const reasons = (codes?: string[]) => codes?.map((code) => labels.reasons[code] ?? code);
 </script>
 
@@ -26,12 +40,7 @@ const reasons = (codes?: string[]) => codes?.map((code) => labels.reasons[code] 
   {#each actions as act (act.event)}
     <li class="stack tight">
       <p class="row">
-        <span>
-          <b
-            >{act.action ? (ANSWERS[act.action] ?? humanize(act.action)) : nameOfEvent(act.type)}</b
-          >
-          · {nameOf(act.actor, contents.people)}
-        </span>
+        <span> <b>{titleOf(act)}</b> · {nameOf(act.actor, contents.people)} </span>
         <span class="muted small">{formatExact(act.at)} · Event {act.event}</span>
       </p>
       <Listed label="Reasons" items={reasons(act.reasonCodes)} />

@@ -15,6 +15,7 @@ export interface Logged {
   /** Its number in the audit log. */
   event: number;
   at: string;
+  run: string | null;
 }
 
 export interface Decision extends Logged {

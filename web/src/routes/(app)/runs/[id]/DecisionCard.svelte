@@ -16,7 +16,7 @@ import Waiting from './Waiting.svelte';
 let { run, transitions, answers }: { run: Run; transitions: Transition[]; answers: Answers } =
   $props();
 
-const latest = $derived(run.application?.runs.at(-1));
+const latest = $derived(run.application?.run);
 const isLatest = $derived(!latest || latest.id === run.id);
 const hasEnded = $derived(run.status === 'COMPLETED' || run.status === 'CANCELLED');
 /** Only the first decision can be contested, so it is the one that every earlier run left. */

@@ -7,11 +7,14 @@ import StageRules from '#lib/rules/StageRules.svelte';
 import Card from '#lib/ui/Card.svelte';
 import DataTree from '#lib/ui/DataTree.svelte';
 import Time from '#lib/ui/Time.svelte';
+import { isLendersOwn, isUnderwriting } from '#lib/workflows/kinds.ts';
 import FieldList from './FieldList.svelte';
+import { findingsOf } from './findings.ts';
 import { visitsTo } from './looks.ts';
 import { isAnswer, labelOf, narrate } from './narrate.ts';
 import type { Run, Transition } from './operations.ts';
 import type { NodeState } from './progress.ts';
+import { questionIn } from './workflow/question.ts';
 
 interface Props {
   run: Run;
@@ -31,11 +34,15 @@ const SUMMARIES: Record<NodeState, string> = {
   skipped: 'The run did not pass through this step.',
   failed: 'This step failed.',
 };
-/** Rule results and names are shown in their own places, and ids help nobody. */
+/** Rule results, findings and names are shown in their own places, and ids help nobody. */
 const SHOWN_ELSEWHERE = [
   'fields',
   'stages',
   'skippedHardStops',
+  'outsideFacts',
+  'screeningResult',
+  'serviceCalls',
+  'summaryOrigin',
   'principal',
   'person',
   'decidedBy',
@@ -56,12 +63,18 @@ const finish = $derived(
     ? transitions.find(({ kind }) => kind === 'RUN_STARTED')
     : visit.find(({ kind }) => kind === 'NODE_FINISHED'),
 );
-/** Null only clears the results of the pass before. */
+const isOwn = $derived(isLendersOwn(run.workflow));
+const omit = $derived(isOwn ? [] : SHOWN_ELSEWHERE);
+/** In Lendgraph's workflows, null only clears the results of the pass before. */
 const changes = $derived(
   Object.fromEntries(
-    Object.entries(isRecord(finish?.changes) ? finish.changes : {}).filter(([, it]) => it !== null),
+    [finish?.changes, finish?.privateChanges]
+      .flatMap((part) => (isRecord(part) ? Object.entries(part) : []))
+      .filter(([, it]) => isOwn || it !== null),
   ),
 );
+const findings = $derived(isUnderwriting(run.workflow) ? findingsOf(node, finish?.changes) : []);
+const asked = $derived(questionIn(visit.findLast(({ kind }) => kind === 'PAUSED')?.value).question);
 const error = $derived(visit.findLast((it) => it.error)?.error);
 const answer = $derived(visit.findLast(isAnswer));
 const hardStops = $derived(
@@ -99,6 +112,12 @@ const hardStops = $derived(
   {#if finish?.stage && (isOutdated || shown < visits.length - 1)}
     <p class="muted small">The case has gone through the policy again since this visit.</p>
   {/if}
+  {#each findings as { text }}
+    <p>{text}</p>
+  {/each}
+  {#if asked}
+    <p>It asked: <q>{asked}</q></p>
+  {/if}
   {#if finish?.stage}
     <StageRules stage={finish.stage} {currency} />
   {/if}
@@ -128,16 +147,16 @@ const hardStops = $derived(
   {#if state === 'skipped' && hardStops}
     <StageRules stage={hardStops} {currency} />
   {/if}
-  {#if isRecord(changes.fields)}
+  {#if !isOwn && isRecord(changes.fields)}
     <div>
       <h3>What the policy was given</h3>
       <FieldList definitions={run.policyVersion?.fields ?? []} values={changes.fields} {currency} />
     </div>
   {/if}
-  {#if Object.keys(changes).some((key) => !SHOWN_ELSEWHERE.includes(key))}
-    <details open={node.kind === 'OUTCOME'}>
+  {#if Object.keys(changes).some((key) => !omit.includes(key))}
+    <details open={isOwn || node.kind === 'OUTCOME'}>
       <summary>What changed</summary>
-      <DataTree value={changes} omit={SHOWN_ELSEWHERE} />
+      <DataTree value={changes} {omit} isVerbatim={isOwn} />
     </details>
   {/if}
 </Card>

@@ -12,6 +12,7 @@ import Empty from '#lib/ui/Empty.svelte';
 import Loaded from '#lib/ui/Loaded.svelte';
 import Page from '#lib/ui/Page.svelte';
 import Time from '#lib/ui/Time.svelte';
+import { isUnderwriting } from '#lib/workflows/kinds.ts';
 import { Answers } from './answers.svelte.ts';
 import CancelRun from './CancelRun.svelte';
 import CaseFields from './CaseFields.svelte';
@@ -32,6 +33,8 @@ import RepaymentsPanel from './repayments/RepaymentsPanel.svelte';
 import { RunWatch } from './run-watch.svelte.ts';
 import ScreeningPanel from './screening/ScreeningPanel.svelte';
 import SummaryPanel from './summary/SummaryPanel.svelte';
+import WorkflowRun from './workflow/WorkflowRun.svelte';
+import WorkflowsPanel from './workflow/WorkflowsPanel.svelte';
 
 let { id }: { id: string } = $props();
 
@@ -46,7 +49,9 @@ const leaving = $derived(
 
 <Loaded query={watch.query}>
   {#snippet children({ run })}
-    {#if run}
+    {#if run && !isUnderwriting(run.workflow)}
+      <WorkflowRun {run} transitions={watch.transitions} {answers} ondone={refresh} />
+    {:else if run}
       {@const { application, policyVersion } = run}
       {@const title = application
         ? [application.product.name, amountOf(application)]
@@ -54,9 +59,7 @@ const leaving = $derived(
       <Page title={title.filter(Boolean).join(' · ')}>
         {#snippet badge()}
           <span role="status"
-            ><Badge
-              {...standingOf(application?.runs.at(-1)?.status ?? run.status, application)}
-            /></span
+            ><Badge {...standingOf(application?.run.status ?? run.status, application)} /></span
           >
           {#if application?.erasedAt}
             <Badge word="Erased" tone="neutral" />
@@ -117,6 +120,7 @@ const leaving = $derived(
               <NoticesPanel {...panel} />
               <DraftingPanel {...panel} />
               <RepaymentsPanel {...panel} />
+              <WorkflowsPanel {...panel} />
               <Runs {application} currentId={run.id} />
               <FieldChanges
                 {application}

@@ -98,7 +98,7 @@ useKeys([
           />
         {/if}
       </div>
-      <Timeline graph={run.graph} {transitions} {playback} />
+      <Timeline graph={run.graph} workflow={run.workflow} {transitions} {playback} />
     </div>
   </div>
 </div>

@@ -4,14 +4,17 @@ import { humanize } from '#lib/format/words.ts';
 import Badge from '#lib/ui/Badge.svelte';
 import Card from '#lib/ui/Card.svelte';
 import Time from '#lib/ui/Time.svelte';
+import { isUnderwriting } from '#lib/workflows/kinds.ts';
 import type { Application } from './operations.ts';
 
 let { application, currentId }: { application: Application; currentId: string } = $props();
 
-/** The API does not tie a decision to its run, but runs never overlap, so the time does. */
+const runs = $derived(application.runs.filter(({ workflow }) => isUnderwriting(workflow)));
+
+/** The API does not tie a decision to its run, but these never overlap, so the time does. */
 function resultOf({ status, createdAt }: Application['runs'][number], at: number): StateInWords {
   if (status !== 'COMPLETED') return STATUSES[status];
-  const next = application.runs[at + 1];
+  const next = runs[at + 1];
   const decision = application.decisions.find(
     ({ decidedAt }) => decidedAt >= createdAt && (!next || decidedAt < next.createdAt),
   );
@@ -19,10 +22,10 @@ function resultOf({ status, createdAt }: Application['runs'][number], at: number
 }
 </script>
 
-{#if application.runs.length > 1}
+{#if runs.length > 1}
   <Card title="Runs">
     <ol class="stack tight">
-      {#each application.runs as run, at (run.id)}
+      {#each runs as run, at (run.id)}
         <li class="row">
           <span>
             {#if run.id === currentId}

@@ -3,19 +3,30 @@ import type { Graph } from '#lib/api/fragments.ts';
 import { formatDuration, formatExact } from '#lib/format/times.ts';
 import Card from '#lib/ui/Card.svelte';
 import Time from '#lib/ui/Time.svelte';
+import { isUnderwriting } from '#lib/workflows/kinds.ts';
+import { findingsOf } from './findings.ts';
 import { narrate } from './narrate.ts';
 import type { Transition } from './operations.ts';
 import type { Playback } from './playback.svelte.ts';
 
 interface Props {
   graph: Graph;
+  workflow: string;
   transitions: Transition[];
   playback: Playback;
 }
 
-let { graph, transitions, playback }: Props = $props();
+let { graph, workflow, transitions, playback }: Props = $props();
 
 const startMs = $derived(Date.parse(transitions[0]?.at ?? ''));
+
+function foundBy({ kind, node, changes }: Transition) {
+  if (kind !== 'NODE_FINISHED' || !isUnderwriting(workflow)) return [];
+  return findingsOf(
+    graph.nodes.find(({ name }) => name === node),
+    changes,
+  );
+}
 
 function isRevisit({ node }: Transition, step: number): boolean {
   return transitions.slice(0, step).some((it) => it.kind === 'NODE_FINISHED' && it.node === node);
@@ -34,7 +45,11 @@ function isRevisit({ node }: Transition, step: number): boolean {
     {#each transitions as transition, step (transition.cursor)}
       {@const { text, tone } = narrate(graph, transition, isRevisit(transition, step))}
       {@const { at, comment, message, error } = transition}
-      <li data-tone={tone} class={{ ahead: playback.step !== null && step > playback.step }}>
+      {@const findings = foundBy(transition)}
+      <li
+        data-tone={findings.find((it) => it.tone !== 'neutral')?.tone ?? tone}
+        class={{ ahead: playback.step !== null && step > playback.step }}
+      >
         <label>
           <input
             class="unseen"
@@ -45,6 +60,9 @@ function isRevisit({ node }: Transition, step: number): boolean {
           >
           <span class="text">
             {text}
+            {#each findings as finding}
+              <span class="muted">{finding.text}</span>
+            {/each}
             {#if message}
               <q>{message}</q>
             {/if}

@@ -1,6 +1,7 @@
 import type { GraphNode } from '#lib/api/fragments.ts';
 import { formatDuration } from '#lib/format/times.ts';
 import type { EdgeLook, NodeLook } from '#lib/graph/view.ts';
+import { callIn, isCall } from './calls/record.ts';
 import type { Transition } from './operations.ts';
 import type { NodeState, Progress } from './progress.ts';
 
@@ -48,9 +49,12 @@ export function lookOfNode(
     const declines = noted.some((it) => it.effect === 'DECLINE' && it.outcome === 'FIRED');
     return { note: `Done · ${noted.length} fired`, tone: declines ? 'bad' : 'warn', icon: 'alert' };
   }
+  if (isCall(node) && callIn(node, finish?.changes)?.problem)
+    return { note: 'No answer', tone: 'warn', icon: 'alert' };
   const durationMs = finish?.durationMs ?? null;
   const note = durationMs === null ? 'Done' : `Done · ${formatDuration(durationMs)}`;
   if (node.kind !== 'OUTCOME' || node.name === 'close-case') return { ...LOOKS.done, note };
+  if (node.name === 'make-counteroffer') return { note, tone: 'warn', icon: 'check' };
   return node.name === 'decline'
     ? { note, tone: 'bad', icon: 'cross' }
     : { note, tone: 'good', icon: 'check' };

@@ -5,9 +5,15 @@ import type { Transition } from './operations.ts';
 
 const ANSWERS: Record<string, { verb: string; tone: Tone }> = {
   APPROVE: { verb: 'approved', tone: 'good' },
+  COUNTEROFFER: { verb: 'made a counteroffer', tone: 'warn' },
   DECLINE: { verb: 'declined', tone: 'bad' },
   REQUEST_INFORMATION: { verb: 'asked for information', tone: 'warn' },
   CORRECT: { verb: 'corrected the fields', tone: 'accent' },
+  REASSESS: { verb: 'had the policy run again', tone: 'accent' },
+  CLEAR_MATCH: { verb: 'cleared the sanctions match', tone: 'accent' },
+  CONFIRM_MATCH: { verb: 'confirmed the sanctions match', tone: 'bad' },
+  EDIT: { verb: 'edited the text', tone: 'accent' },
+  REGENERATE: { verb: 'had it written again', tone: 'accent' },
   SUPPLY_INFORMATION: { verb: 'supplied information', tone: 'accent' },
   WITHDRAW: { verb: 'withdrew the case', tone: 'neutral' },
 };
@@ -38,6 +44,8 @@ export function narrate(
     case 'RESUMED': {
       if (action === 'EXPIRE')
         return { text: 'The information did not come in time', tone: 'warn' };
+      if (action === 'REASSESS' && !actor)
+        return { text: 'The required documents came, so the policy runs again', tone: 'accent' };
       if (!actor)
         return {
           text: transition.message ? 'The lender asked for information' : 'Run resumed',

@@ -5,7 +5,7 @@ import { CaseParts } from '#lib/desk/operations.ts';
 const TransitionParts = graphql(
   `
   fragment TransitionParts on Transition {
-    cursor kind at node next reason changes durationMs action comment message error
+    cursor kind at node next reason changes privateChanges value durationMs action comment message error
     actor { id name }
     stage { ...StageParts }
   }
@@ -54,16 +54,20 @@ export const RunCase = graphql(
   `
   query RunCase($id: ID!) {
     run(id: $id) {
-      id status workflow createdAt grounds
+      id status workflow createdAt grounds state
       case { ...CaseParts }
       graph { ...GraphParts }
-      pause { id node since actions obstacleToApproval request { fields message dueAt } }
+      pause {
+        id node since actions obstacleToApproval value valueSchema
+        request { fields message dueAt }
+      }
       failure { message node attempts }
       policyVersion { number commentRequired reasons { code text } fields { ...FieldParts } }
       application {
         id externalId currency fields createdAt contestable
         erasedAt retainedUntil obstacleToErasure
         legalHold { since comment }
+        run { id status }
         runs { id workflow status createdAt }
         notes { at text author { name } }
         fieldVersions {

@@ -52,6 +52,8 @@ export function progressOf(graph: Graph, steps: readonly Step[]): Progress {
   /** The nodes that have been chosen and have not finished. */
   const open = new Set([START]);
 
+  const first = graph.edges.filter(({ from }) => from === START);
+
   function leave(node: string, next: string[]): void {
     states.set(node, 'done');
     open.delete(node);
@@ -67,7 +69,16 @@ export function progressOf(graph: Graph, steps: readonly Step[]): Progress {
   for (const { kind, node, next } of steps) {
     const state = STATE_AFTER[kind];
     if (node && state) states.set(node, state);
-    if (kind === 'RUN_STARTED') leave(START, successors(graph, START));
+    if (kind === 'RUN_STARTED')
+      leave(
+        START,
+        first.filter((it) => !it.conditional).map(({ to }) => to),
+      );
+    // No transition tells of a choice at the start, so the nodes that begin unbidden show it.
+    if (kind === 'NODE_STARTED' && node && !open.has(node) && !visits.has(node)) {
+      taken.add(`${START} ${node}`);
+      open.add(node);
+    }
     if (kind === 'NODE_FINISHED' && node) leave(node, next ?? []);
     if (kind === 'RUN_COMPLETED') states.set(END, 'done');
     if (kind === 'RUN_CANCELLED') {
@@ -79,6 +90,7 @@ export function progressOf(graph: Graph, steps: readonly Step[]): Progress {
     if (kind === 'RUN_COMPLETED' || kind === 'RUN_CANCELLED') open.clear();
   }
 
+  if (steps.at(-1)?.kind === 'RUN_STARTED') open.add(START);
   const [ever, now] = [reachableFrom(graph, open, true), reachableFrom(graph, open, false)];
   const isStage = (name: string) =>
     graph.nodes.some((it) => it.name === name && it.kind === 'STAGE');

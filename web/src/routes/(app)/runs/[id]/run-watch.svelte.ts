@@ -36,7 +36,15 @@ export class RunWatch {
     this.transitions = $derived.by(() => {
       const all = [...(history.data?.run?.transitions ?? []), ...this.#streamed];
       // A page that was open before the erasure has read what people wrote.
-      return isErased ? all.map((it) => ({ ...it, comment: null, message: null })) : all;
+      return isErased
+        ? all.map((it) => ({
+            ...it,
+            comment: null,
+            message: null,
+            privateChanges: null,
+            value: null,
+          }))
+        : all;
     });
     follow(RunTransitions, {
       variables() {
