@@ -6,9 +6,9 @@ import { socketClient } from '../../support/sockets.ts';
 import { everythingStored } from '../../support/stored.ts';
 import { read, submitted } from '../desk/support.ts';
 import { effects } from './graphs.ts';
-import { EXAMPLE, resume, start } from './support.ts';
+import { EXAMPLE, GRAPHS, resume, start } from './support.ts';
 
-const WORKFLOWS = `${EXAMPLE}, ${import.meta.dirname}/graphs.ts`;
+const WORKFLOWS = `${EXAMPLE}, ${GRAPHS}`;
 const server = await startTestServer({
   env: { ...(await newDeployment()), WORKFLOWS, RETENTION_MONTHS: '0' },
   limits: { retries: { maxAttempts: 2, firstDelaySeconds: 0 } },

@@ -4,6 +4,8 @@ export const EXAMPLE = fileURLToPath(
   new URL('../../../examples/customer-messages.ts', import.meta.url),
 );
 
+export const GRAPHS = fileURLToPath(new URL('graphs.ts', import.meta.url));
+
 const RUN = 'id status state failure { message } pause { id node actions value valueSchema }';
 
 export async function start(api, workflow, input, rest = {}) {

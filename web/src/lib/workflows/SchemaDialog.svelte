@@ -3,7 +3,7 @@ import type { Snippet } from 'svelte';
 import { Action, type UserError } from '../api/action.svelte.ts';
 import Field from '../ui/Field.svelte';
 import FormDialog from '../ui/FormDialog.svelte';
-import { type Control, controlsOf, valueOf } from './schema-form.ts';
+import { type Control, controlsOf, typedValue } from './schema-form.ts';
 
 interface Props {
   title: string;
@@ -24,7 +24,7 @@ const controls = $derived(controlsOf(schema, root));
 const texts = $state<Record<string, string>>({});
 
 async function submit(): Promise<UserError[]> {
-  const { value, errors } = valueOf(controls, texts);
+  const { value, errors } = typedValue(controls, texts);
   return errors.length > 0 ? errors : send(value);
 }
 

@@ -67,7 +67,7 @@ function read({ kind, choices }: Control, text: string): { value: unknown } | { 
 }
 
 /** What was typed, by each control's path, as the value to send. A blank control is left out. */
-export function valueOf(
+export function typedValue(
   controls: Control[],
   texts: Record<string, string>,
 ): { value: unknown; errors: UserError[] } {
