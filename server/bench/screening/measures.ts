@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { en, Faker } from '@faker-js/faker';
 import { parse } from 'csv-parse/sync';
-import { NameIndex } from '../../src/sanctions/names/name-index.ts';
+import { IndexBuilder } from '../../src/sanctions/names/index-builder.ts';
+import type { NameIndex } from '../../src/sanctions/names/name-index.ts';
 import { searchLists } from '../../src/sanctions/names/search.ts';
 import { wordsOf } from '../../src/sanctions/names/words.ts';
 import type { Party } from '../../src/sanctions/party.ts';
@@ -40,9 +41,9 @@ export function readPairs(data: string): Pair[] {
 }
 
 export function indexed(parties: Party[]): Indexed {
-  const index = new NameIndex();
-  for (const party of parties) index.add(party);
-  return { index };
+  const builder = new IndexBuilder();
+  for (const party of parties) builder.add(party);
+  return { index: builder.build() };
 }
 
 export const search = (lists: Indexed[], name: string) => searchLists(lists, wordsOf(name), null);

@@ -2,7 +2,8 @@ import type { Queryable } from '@lendgraph/db';
 import type { Vault } from '../keys/vault.ts';
 import type { Logger } from '../support/logger.ts';
 import { Poller } from '../support/poller.ts';
-import { NameIndex } from './names/name-index.ts';
+import { IndexBuilder } from './names/index-builder.ts';
+import type { NameIndex } from './names/name-index.ts';
 import { liveLists, partiesOf, type SanctionsList } from './store.ts';
 
 export interface IndexedList {
@@ -67,10 +68,10 @@ export class LiveLists {
   async #indexOf(version: SanctionsList): Promise<NameIndex> {
     const [key] = await this.#vault.loadDataKeys(this.#db, [version.id]);
     if (!key) throw new Error(`The key of the sanctions list ${version.name} is lost.`);
-    const index = new NameIndex();
+    const builder = new IndexBuilder();
     for await (const parties of partiesOf(this.#db, key, version)) {
-      for (const party of parties) index.add(party);
+      for (const party of parties) builder.add(party);
     }
-    return index;
+    return builder.build();
   }
 }

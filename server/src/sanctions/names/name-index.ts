@@ -1,105 +1,94 @@
 import type { Party } from '../party.ts';
 import type { Ruler, Spelling } from './distance.ts';
-import { Multimap } from './multimap.ts';
-import { slipKeys, soundKeys, soundOf } from './sounds.ts';
-import { maskOf, type Piece, piecesOf, type Word, wordsOf } from './words.ts';
+import type { PairTable } from './pair-table.ts';
+import { SCRIPTS } from './scripts.ts';
 
 export interface ListedName {
   party: Party;
   text: string;
   isWeak: boolean;
-  words: Word[];
 }
 
-/** A spelling that some listed names have, as a word or as neighbouring words. */
-export interface Term extends Spelling {
+/**
+ * A term is a spelling that some listed names have, as a word or as neighbouring words. Terms are
+ * numbered and kept in columns: as objects they took five times the memory.
+ */
+interface Terms {
+  /** Each term's text and then its sound, cut at `offsets`. */
+  spellings: string;
+  offsets: Int32Array;
+  scripts: Uint8Array;
   /** How many parties have it. */
-  bearers: number;
-  lastBearer: Party | null;
-  /** Whether some name has it as one word. Only then is it found under a slip. */
-  isWord: boolean;
-  /** Pairs of a name's number and the mask of the words that spell the term. */
-  places: number[];
+  bearers: Int32Array;
+  /** By term: a name's number, and the mask of its words that spell the term. */
+  places: PairTable;
+  /** By key: that key, and a term that has it. */
+  byKey: PairTable;
 }
 
 export interface NearTerm {
-  term: Term;
   distance: number;
+  bearers: number;
+  /** Pairs of a name's number and a mask. */
+  places: Int32Array;
 }
 
 /** One list's names, to be found by the sound or the near spelling of their words. */
 export class NameIndex {
-  readonly names: ListedName[] = [];
+  readonly names: ListedName[];
   /** For each name, the words that are neither fillers nor initials. */
-  readonly nameMasks: number[] = [];
+  readonly nameMasks: Int32Array;
   /** For each name, room for a search to note which words it has met. It leaves them zero. */
-  readonly searchedMasks: number[] = [];
-  readonly listedMasks: number[] = [];
-  readonly #terms: Term[] = [];
-  readonly #termNumbers = new Map<string, number>();
-  readonly #words = new Map<string, Word>();
-  readonly #keys = new Multimap();
+  readonly searchedMasks: Int32Array;
+  readonly listedMasks: Int32Array;
+  readonly #terms: Terms;
+  /** For each term, whether the look-up under way has met it. */
+  readonly #isMet: Uint8Array;
 
-  add(party: Party): void {
-    // A ship cannot apply for a loan, and is often named after a person.
-    const isCraft = party.kind === 'VESSEL' || party.kind === 'AIRCRAFT';
-    for (const text of [party.name, ...party.aliases]) this.#addName(party, text, isCraft);
-    for (const text of party.weakAliases) this.#addName(party, text, true);
+  constructor(names: ListedName[], nameMasks: Int32Array, terms: Terms) {
+    this.names = names;
+    this.nameMasks = nameMasks;
+    this.searchedMasks = new Int32Array(names.length);
+    this.listedMasks = new Int32Array(names.length);
+    this.#terms = terms;
+    this.#isMet = new Uint8Array(terms.scripts.length);
   }
 
-  near(spelling: Spelling, ruler: Ruler): NearTerm[] {
-    const seen = new Set<number>();
+  /** The terms that have one of the keys and lie within the ruler's reach. */
+  near(keys: number[], ruler: Ruler): NearTerm[] {
+    const { bearers, places } = this.#terms;
     const found: NearTerm[] = [];
-    const measure = (number: number): void => {
-      const term = this.#terms[number];
-      if (!term || seen.has(number)) return;
-      seen.add(number);
-      const distance = ruler.distanceTo(term);
-      if (distance < Infinity) found.push({ term, distance });
-    };
-    for (const key of soundKeys(spelling.sound)) this.#keys.forEach(key, measure);
-    for (const key of slipKeys(spelling.text)) this.#keys.forEach(key, measure);
+    for (const term of this.#termsWith(keys)) {
+      const distance = ruler.distanceTo(this.#spellingOf(term));
+      if (distance === Infinity) continue;
+      const own = places.cells.subarray(places.starts[term], places.starts[term + 1]);
+      found.push({ distance, bearers: bearers[term] ?? 1, places: own });
+    }
     return found;
   }
 
-  #addName(party: Party, text: string, isWeak: boolean): void {
-    const words = wordsOf(text).map((word) => this.#shared(word));
-    for (const piece of piecesOf(words)) {
-      const term = this.#termOf(piece);
-      if (term.lastBearer !== party) term.bearers++;
-      term.lastBearer = party;
-      // Most terms have one place, and an array that is pushed to reserves room for many.
-      if (term.places.length === 0) term.places = [this.names.length, piece.mask];
-      else term.places.push(this.names.length, piece.mask);
+  #termsWith(keys: number[]): number[] {
+    const { starts, cells } = this.#terms.byKey;
+    const terms: number[] = [];
+    for (const key of keys) {
+      const row = key % (starts.length - 1);
+      for (let at = starts[row] ?? 0, end = starts[row + 1] ?? 0; at < end; at += 2) {
+        const term = cells[at + 1] ?? 0;
+        if (cells[at] !== key || this.#isMet[term]) continue;
+        this.#isMet[term] = 1;
+        terms.push(term);
+      }
     }
-    this.names.push({ party, text, isWeak, words });
-    this.nameMasks.push(maskOf(words, 'name'));
-    this.searchedMasks.push(0);
-    this.listedMasks.push(0);
+    for (const term of terms) this.#isMet[term] = 0;
+    return terms;
   }
 
-  #shared(word: Word): Word {
-    const key = `${word.text} ${word.script} ${word.role} ${word.isFamily}`;
-    const known = this.#words.get(key);
-    if (!known) this.#words.set(key, word);
-    return known ?? word;
-  }
-
-  #termOf({ text, script, isJoined }: Piece): Term {
-    const key = script === 'alphabet' ? text : `${text} ${script}`;
-    const number = this.#termNumbers.get(key) ?? this.#terms.length;
-    let term = this.#terms[number];
-    if (!term) {
-      const sound = soundOf(text);
-      term = { text, sound, script, bearers: 0, lastBearer: null, isWord: false, places: [] };
-      this.#terms.push(term);
-      this.#termNumbers.set(key, number);
-      for (const hash of soundKeys(sound)) this.#keys.add(hash, number);
-    }
-    if (!isJoined && !term.isWord) {
-      term.isWord = true;
-      for (const hash of slipKeys(text)) this.#keys.add(hash, number);
-    }
-    return term;
+  #spellingOf(term: number): Spelling {
+    const { spellings, offsets, scripts } = this.#terms;
+    return {
+      text: spellings.slice(offsets[2 * term], offsets[2 * term + 1]),
+      sound: spellings.slice(offsets[2 * term + 1], offsets[2 * term + 2]),
+      script: SCRIPTS[scripts[term] ?? 0] ?? 'alphabet',
+    };
   }
 }

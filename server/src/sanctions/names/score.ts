@@ -1,7 +1,7 @@
 import { Ruler } from './distance.ts';
 import type { ListedName } from './name-index.ts';
 import { soundOf } from './sounds.ts';
-import { countBits, maskOf, type Word } from './words.ts';
+import { countBits, maskOf, type Word, wordsOf } from './words.ts';
 
 // Two names match if their differences, counted in slips, fit an allowance. The allowance grows
 // with the evidence: the rarer the words that they share, the less likely it is a coincidence.
@@ -119,10 +119,11 @@ function orderCost(links: Link[]): number {
 /** From LEAST_SCORE to 1 for a match, and otherwise 0. */
 export function scoreNames(
   searched: Word[],
-  { words: listed, isWeak, party }: ListedName,
+  { text, isWeak, party }: ListedName,
   found: Link[],
   birthAgrees: boolean,
 ): number {
+  const listed = wordsOf(text);
   const alignment = align(searched, listed, found);
   const added = alignment.searched & ~maskOf(searched, 'filler');
   const dropped = alignment.listed & ~maskOf(listed, 'filler');

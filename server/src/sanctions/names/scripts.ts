@@ -4,7 +4,8 @@ import anyAscii from 'any-ascii';
  * How a word was written, which says how far its Latin letters can be trusted. Arabic, Hebrew and
  * the scripts of India and South-East Asia leave vowels out. A Han or Hangul sign is a syllable.
  */
-export type Script = 'alphabet' | 'consonants' | 'syllable';
+export const SCRIPTS = ['alphabet', 'consonants', 'syllable'] as const;
+export type Script = (typeof SCRIPTS)[number];
 
 export const SYLLABLE = /[\p{sc=Han}\p{sc=Hangul}]/gu;
 const CONSONANTAL = /[\u0590-\u109f\u1780-\u17ff]/;
@@ -28,6 +29,17 @@ const HANGUL_SOUNDS: [RegExp, string][] = [
   [/^i$/, 'ri'],
 ];
 
+/** Cyrillic and Greek letters, each followed by the Latin one that it looks like. */
+const LOOKALIKES = new Map(
+  'ВB НH РP СC УY ХX рp сc уy хx ѕs ЅS ΗH ΡP ΧX νv ρp'.split(' ').map((it) => [it[0], it[1]]),
+);
+
+/** Among Latin letters, a foreign one was put there for its look and not for its sound. */
+function unmasked(word: string): string {
+  const isLatin = 2 * word.replace(/[^a-z]/gi, '').length >= word.length;
+  return isLatin ? Array.from(word, (it) => LOOKALIKES.get(it) ?? it).join('') : word;
+}
+
 export function scriptOf(word: string): Script {
   if (word.search(SYLLABLE) >= 0) return 'syllable';
   return CONSONANTAL.test(word) ? 'consonants' : 'alphabet';
@@ -40,7 +52,7 @@ export function rewrite(text: string, rules: [RegExp, string][]): string {
 /** Lower-case Latin letters and digits. */
 export function romanise(word: string): string {
   if (/^[a-z\d]*$/i.test(word)) return word.toLowerCase();
-  const latin = anyAscii(rewrite(word, SEMITIC_SOUNDS))
+  const latin = anyAscii(rewrite(unmasked(word), SEMITIC_SOUNDS))
     .toLowerCase()
     .replace(/[^a-z\d]/g, '');
   return /\p{sc=Hangul}/u.test(word) ? rewrite(latin, HANGUL_SOUNDS) : latin;

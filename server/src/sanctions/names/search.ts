@@ -3,7 +3,7 @@ import type { Party } from '../party.ts';
 import { Ruler } from './distance.ts';
 import type { NameIndex, NearTerm } from './name-index.ts';
 import { type Link, scoreNames, T } from './score.ts';
-import { soundOf } from './sounds.ts';
+import { slipKeys, soundKeys, soundOf } from './sounds.ts';
 import { countBits, maskOf, type Piece, piecesOf, type Word } from './words.ts';
 
 export interface Hit<List> {
@@ -17,7 +17,7 @@ export interface Hit<List> {
 /** A term that a piece of the searched name may be. */
 interface Lead extends Omit<Link, 'listed'> {
   index: NameIndex;
-  places: number[];
+  places: Int32Array;
   isRare: boolean;
 }
 
@@ -30,14 +30,15 @@ const JOIN_COST = 0.1;
 function leadsOf(piece: Piece, indexes: NameIndex[]): Lead[] {
   const spelling = { text: piece.text, sound: soundOf(piece.text), script: piece.script };
   const ruler = new Ruler(spelling);
-  const near = indexes.map((index) => index.near(spelling, ruler));
+  const keys = [...soundKeys(spelling.sound), ...slipKeys(spelling.text)];
+  const near = indexes.map((index) => index.near(keys, ruler));
   const all: NearTerm[] = near.flat();
   const bearersWithin = (limit: number) =>
-    all.reduce((sum, { term, distance }) => (distance <= limit ? sum + term.bearers : sum), 0);
+    all.reduce((sum, { bearers, distance }) => (distance <= limit ? sum + bearers : sum), 0);
   // A word that other listed people have is a name in its own right, and less likely a slip.
   const isKnown = bearersWithin(0.1) > T.known1;
   return indexes.flatMap((index, at) =>
-    (near[at] ?? []).map(({ term, distance }) => {
+    (near[at] ?? []).map(({ places, distance }) => {
       const bearers = bearersWithin(Math.max(distance, VARIANT_DISTANCE));
       const rarity = Math.max(Math.log(POPULATION / bearers), 1);
       const doubt = isKnown
@@ -45,7 +46,7 @@ function leadsOf(piece: Piece, indexes: NameIndex[]): Lead[] {
         : 0;
       return {
         index,
-        places: term.places,
+        places,
         searched: piece.mask,
         cost: distance + doubt,
         evidence: Math.min(rarity, T.cap * piece.text.length),
@@ -89,14 +90,12 @@ function candidatesIn(index: NameIndex, leads: Lead[], nameMask: number): Map<nu
       if (searchedMasks[number] === 0) continue;
       const listed = places[at + 1] ?? 0;
       const joins = countBits(searched) + countBits(listed) - 2;
-      candidates
-        .get(number)
-        ?.push({
-          searched,
-          listed,
-          cost: joins > 0 ? cost * T.join + joins * JOIN_COST : cost,
-          evidence,
-        });
+      candidates.get(number)?.push({
+        searched,
+        listed,
+        cost: joins > 0 ? cost * T.join + joins * JOIN_COST : cost,
+        evidence,
+      });
     }
   }
   for (const number of candidates.keys()) searchedMasks[number] = 0;

@@ -68,7 +68,8 @@ const READINGS = [
   return classes;
 });
 
-const mix = (hash: number, code: number) => Math.imul(hash ^ code, 0x01000193);
+/** FNV-1a, kept to the 30 bits that V8 holds without allocating. */
+const mix = (hash: number, code: number) => Math.imul(hash ^ code, 0x01000193) & 0x3fffffff;
 
 /** Hashes of the word's consonants. Two transliterations of one name nearly always share one. */
 export function soundKeys(sound: string): number[] {
