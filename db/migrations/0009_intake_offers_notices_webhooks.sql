@@ -222,4 +222,5 @@ CREATE INDEX "webhook_deliveries_by_endpoint" ON "webhook_deliveries" USING btre
 CREATE INDEX "webhook_deliveries_due" ON "webhook_deliveries" USING btree ("endpoint_id","due_at") WHERE "webhook_deliveries"."due_at" is not null;--> statement-breakpoint
 CREATE INDEX "webhook_endpoints_by_owner" ON "webhook_endpoints" USING btree ("owner_id");--> statement-breakpoint
 CREATE INDEX "run_start_keys_by_run" ON "run_start_keys" USING btree ("run_id");--> statement-breakpoint
-ALTER TABLE "policy_drafts" ADD CONSTRAINT "policy_drafts_based_on_policy_versions_id_fk" FOREIGN KEY ("based_on") REFERENCES "public"."policy_versions"("id") ON DELETE no action ON UPDATE no action;
+ALTER TABLE "policy_drafts" ADD CONSTRAINT "policy_drafts_based_on_policy_versions_id_fk" FOREIGN KEY ("based_on") REFERENCES "public"."policy_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "applications_by_rare_outcome" ON "applications" USING btree ("outcome","created_at","id") WHERE "applications"."outcome" in ('COUNTEROFFERED', 'INCOMPLETE', 'WITHDRAWN');
