@@ -1,5 +1,6 @@
 import { lockDataFolder, startEmbeddedPostgres } from '@lendgraph/db/embedded';
 import { DEMO_ACCOUNTS, prepareDemoAccounts } from './demo/accounts.ts';
+import { prepareDemoLender } from './demo/lender.ts';
 import { startDemoStream } from './demo/stream.ts';
 import { Listener } from './http/listener.ts';
 import { createRoutes, createWorkerRoutes } from './http/routes.ts';
@@ -45,6 +46,7 @@ export async function startServer(
     { ...options, databaseUrl, masterKey, publicUrl, settings, isWorker: role !== 'api' },
     cleanup,
   );
+  if (demo) await prepareDemoLender(services.db);
   const demoKeys = demo && (await prepareDemoAccounts(services));
   const info = { demo, demoAccounts: demo ? DEMO_ACCOUNTS : [] };
   const routes =

@@ -1,7 +1,7 @@
 import { type LenderDetails, lenderDetails, type Queryable } from '@lendgraph/db';
 import { appendEvent } from '../audit/append.ts';
 import type { Cause } from '../audit/events.ts';
-import { accepted, type Result, refusedAll } from '../support/errors.ts';
+import { accepted, type Result, refusedAll, type UserError } from '../support/errors.ts';
 import { checkText } from '../support/text.ts';
 
 const REQUIRED = ['name', 'address', 'regulatorName', 'regulatorAddress'] as const;
@@ -17,13 +17,11 @@ export async function readLender(db: Queryable): Promise<LenderDetails | null> {
   return row?.details ?? null;
 }
 
-export async function updateLender(
-  db: Queryable,
-  input: Partial<Record<keyof LenderDetails, string | null>>,
-  cause: Cause,
-): Promise<Result<LenderDetails>> {
+type LenderInput = Partial<Record<keyof LenderDetails, string | null>>;
+
+export function checkLender(input: LenderInput): UserError[] {
   const needsBureau = !!(input.bureauAddress?.trim() || input.bureauPhone?.trim());
-  const faults = [
+  return [
     ...REQUIRED.flatMap((it) =>
       checkText(it, input[it], { maxLength: MAX_LENGTH, required: true }),
     ),
@@ -34,9 +32,21 @@ export async function updateLender(
       }),
     ),
   ];
-  if (faults.length > 0) return refusedAll(faults);
+}
+
+export function toLender(input: LenderInput): LenderDetails {
   const entries = [...REQUIRED, ...OPTIONAL].map((it) => [it, input[it]?.trim() || null]);
-  const details: LenderDetails = Object.fromEntries(entries);
+  return Object.fromEntries(entries);
+}
+
+export async function updateLender(
+  db: Queryable,
+  input: LenderInput,
+  cause: Cause,
+): Promise<Result<LenderDetails>> {
+  const faults = checkLender(input);
+  if (faults.length > 0) return refusedAll(faults);
+  const details = toLender(input);
   await db.transaction(async (tx) => {
     await tx
       .insert(lenderDetails)

@@ -130,5 +130,6 @@ test('the demo keeps to its own folder, has an account per role, and sends appli
     const count = async () =>
       (await api.query('{ applications { totalCount } }')).applications.totalCount;
     await expect.poll(count).toBeGreaterThan(1);
+    expect((await api.query('{ lenderDetails { name } }')).lenderDetails.name).toMatch(/^Demo/);
   }
 });

@@ -15,10 +15,12 @@ interface Props {
   /** Null while the text is being checked. */
   faults: Fault[] | null;
   isReadOnly: boolean;
+  /** Not YAML, and so not coloured. */
+  isPlain?: boolean;
   onchange(text: string): void;
 }
 
-let { text, label, faults, isReadOnly, onchange }: Props = $props();
+let { text, label, faults, isReadOnly, isPlain = false, onchange }: Props = $props();
 let host: HTMLElement;
 let view = $state.raw<EditorView>();
 const access = new Compartment();
@@ -55,7 +57,7 @@ onMount(() => {
       highlightActiveLine(),
       history(),
       search({ top: true }),
-      yaml(),
+      isPlain ? [] : yaml(),
       theme,
       faultsInPlace,
       access.of([]),

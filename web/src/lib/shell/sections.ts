@@ -31,7 +31,6 @@ export const SECTIONS: Section[] = [
     label: 'Notices',
     icon: 'mail',
     keys: 'g n',
-    needs: 'INSPECT',
     owns: '/notices/',
   },
   {

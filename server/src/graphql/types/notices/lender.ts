@@ -41,7 +41,7 @@ const DetailsRef = builder.objectRef<LenderDetails>('LenderDetails').implement({
   }),
 });
 
-const DetailsInput = builder.inputType('LenderDetailsUpdateInput', {
+export const DetailsInput = builder.inputType('LenderDetailsUpdateInput', {
   description: 'All of the details. One that is left out is removed.',
   fields: (t) => ({
     ...mapped(REQUIRED, (_, description) => t.string({ description, required: true })),

@@ -1,6 +1,6 @@
 import { causeOf } from '../../../access/viewer.ts';
 import { toHtmlFragment } from '../../../notices/document/html.ts';
-import { readLender } from '../../../notices/lender.ts';
+import { checkLender, readLender, toLender } from '../../../notices/lender.ts';
 import { checkTemplate } from '../../../notices/templates/check.ts';
 import { fill } from '../../../notices/templates/fill.ts';
 import { fullSample } from '../../../notices/templates/samples.ts';
@@ -15,6 +15,7 @@ import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
+import { DetailsInput } from './lender.ts';
 import { KindRef } from './notice.ts';
 
 const TemplateRef = builder.objectRef<Template>('NoticeTemplate').implement({
@@ -78,11 +79,13 @@ builder.queryFields((t) => ({
     args: {
       kind: t.arg({ type: KindRef, required: true, description: 'Which template it is for.' }),
       source: t.arg.string({ required: true, description: 'The text.' }),
+      lenderDetails: t.arg({ type: DetailsInput, description: 'In place of the saved ones.' }),
     },
-    async resolve(_, { kind, source }, { services }) {
-      const faults = checkTemplate(kind, source);
+    async resolve(_, { kind, source, lenderDetails: given }, { services }) {
+      const faults = [...checkTemplate(kind, source), ...(given ? checkLender(given) : [])];
       if (faults.length > 0) return refusedAll(faults);
-      const filled = fill(source, fullSample(kind, await readLender(services.db)));
+      const lender = given ? toLender(given) : await readLender(services.db);
+      const filled = fill(source, fullSample(kind, lender));
       if (filled.problem !== undefined) return refused('INVALID', 'source', filled.problem);
       return accepted(toHtmlFragment(filled.blocks));
     },

@@ -2,6 +2,7 @@ import { follow } from '#lib/api/follow.svelte.ts';
 import { Query } from '#lib/api/query.svelte.ts';
 import { getSession } from '#lib/api/session.svelte.ts';
 import { CASE_EVENTS } from '#lib/desk/operations.ts';
+import { NOTICE_EVENTS } from '#lib/notices/operations.ts';
 import { DeskEvents, RunCase, RunHistory, RunTransitions, type Transition } from './operations.ts';
 
 /** What changes a case without moving its run. */
@@ -17,7 +18,7 @@ const DESK_EVENTS = [
   'offer.accepted',
   'offer.turned_down',
   'offer.expired',
-  'notice.delivered',
+  ...NOTICE_EVENTS,
   'repayment.recorded',
   'repayment.voided',
 ];

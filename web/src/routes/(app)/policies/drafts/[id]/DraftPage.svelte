@@ -1,14 +1,15 @@
 <script lang="ts">
 import { useKeys } from '#lib/shell/keys.svelte.ts';
 import Badge from '#lib/ui/Badge.svelte';
+import LeaveGuard from '#lib/ui/LeaveGuard.svelte';
 import Page from '#lib/ui/Page.svelte';
+import Tabs from '#lib/ui/Tabs.svelte';
 import Time from '#lib/ui/Time.svelte';
 import { hrefWith, param, setParams } from '#lib/ui/url-state.ts';
 import { namesOf, standingOfDraft } from '../../drafts.ts';
 import Backtests from './backtests/Backtests.svelte';
 import Changes from './Changes.svelte';
 import DraftNotices from './DraftNotices.svelte';
-import LeaveGuard from './LeaveGuard.svelte';
 import NeedsSoundText from './NeedsSoundText.svelte';
 import type { Draft } from './operations.ts';
 import SaveControls from './SaveControls.svelte';
@@ -63,16 +64,10 @@ useKeys(
   {#if draft.status === 'OPEN'}
     <Steps {bench} {name} />
   {/if}
-  <nav aria-label="Parts of the draft">
-    {#each TABS as it (it)}
-      <a
-        href={hrefWith(paramsOf(it))}
-        aria-current={it === tab ? 'page' : undefined}
-        data-sveltekit-reset="false"
-        >{it}</a
-      >
-    {/each}
-  </nav>
+  <Tabs
+    label="Parts of the draft"
+    tabs={TABS.map((it) => ({ name: it, href: hrefWith(paramsOf(it)), isCurrent: it === tab }))}
+  />
   <!-- Hidden and not removed, so that the editor keeps its place and its undo history. -->
   <div hidden={tab !== 'Text'}><TextTab {bench} isShown={tab === 'Text'} /></div>
   {#if tab === 'Thresholds'}
@@ -98,40 +93,4 @@ useKeys(
     <ShadowTab {bench} />
   {/if}
 </Page>
-<LeaveGuard isDirty={bench.isDirty} />
-
-<style>
-nav {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 0 20px;
-  margin-top: -6px;
-  border-bottom: 1px solid var(--line);
-}
-
-nav a {
-  margin-bottom: -1px;
-  padding: 7px 1px;
-  border-bottom: 2px solid transparent;
-  color: var(--muted);
-  font-weight: 540;
-  text-decoration: none;
-}
-
-nav a:hover,
-nav a[aria-current] {
-  color: var(--text);
-}
-
-nav a[aria-current] {
-  border-color: var(--accent);
-}
-
-@container page (width < 480px) {
-  nav {
-    justify-content: space-between;
-    column-gap: 4px;
-    font-size: var(--small);
-  }
-}
-</style>
+<LeaveGuard what="This draft" isDirty={bench.isDirty} />

@@ -2,7 +2,7 @@
 import { getSession } from '#lib/api/session.svelte.ts';
 import { beforeNavigate } from '$app/navigation';
 
-let { isDirty }: { isDirty: boolean } = $props();
+let { what, isDirty }: { what: string; isDirty: boolean } = $props();
 const session = getSession();
 
 // The browser's own question, as only that can also hold up Back, a reload or a closing tab.
@@ -10,6 +10,6 @@ beforeNavigate(({ from, to, willUnload, cancel }) => {
   if (!isDirty || !session.viewer) return;
   if (willUnload) return cancel();
   if (to?.url.pathname === from?.url.pathname) return;
-  if (!confirm('This draft has unsaved changes. Leave, and lose them?')) cancel();
+  if (!confirm(`${what} has unsaved changes. Leave, and lose them?`)) cancel();
 });
 </script>

@@ -1,0 +1,3 @@
+export function pathOfTemplate(kind: string): string {
+  return `/notices/templates/${kind.toLowerCase().replaceAll('_', '-')}`;
+}
