@@ -56,7 +56,7 @@ async function expectToldToRetry() {
 }
 
 describe(`under load, on two servers, with seed ${seed}`, { timeout: 600_000 }, () => {
-  let thrower;
+  let thrower = null;
 
   test('two servers migrate an empty database at once, and one makes the administrator', async () => {
     expect(starts.filter((text) => text.includes('first administrator'))).toHaveLength(1);

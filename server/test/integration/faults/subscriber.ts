@@ -8,7 +8,7 @@ const RETRY_MS = 100;
 /** Follows all transitions on one of the two servers, and comes back with its cursor. */
 export function startSubscriber({ servers }, position) {
   const cursors = [];
-  let client;
+  let client = null;
   let isStopping = false;
 
   async function follow() {

@@ -48,6 +48,7 @@ const obstacles = $derived(
   {/if}
 {/each}
 {#each document.figures ?? [] as figure (figure.number)}
+  <!-- biome-ignore lint/a11y/useSemanticElements: a fieldset is for form controls -->
   <div role="group" aria-label={figure.label}>
     <p class="row ends"><span>{figure.label}</span><b class="figure">{formatFigure(figure)}</b></p>
     <p class="muted small">

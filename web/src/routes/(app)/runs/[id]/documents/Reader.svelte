@@ -54,6 +54,7 @@ useKeys([{ keys: 'Escape', does: 'Close the document', run: () => onclose() }]);
     </button>
   </header>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard has to scroll it) -->
+  <!-- biome-ignore lint/a11y/noNoninteractiveTabindex lint/a11y/useSemanticElements: as above -->
   <div class="sheet" role="group" aria-label="Contents" tabindex="0">
     {#if showsEntries}
       <Entries id={documentId} source={figure?.source} />

@@ -16,4 +16,6 @@ export const CaseScreenings = graphql(
 `,
   [MatchParts],
 );
-export type Screening = NonNullable<ResultOf<typeof CaseScreenings>['run']>['screenings'][number];
+export type Screening = NonNullable<
+  NonNullable<ResultOf<typeof CaseScreenings>['run']>['screenings']
+>[number];
