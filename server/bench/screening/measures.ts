@@ -28,8 +28,10 @@ export interface Pair {
   is_match: string;
 }
 
+export const LIST_FILES = ['sdn.csv', 'alt.csv', 'UN_consolidated.xml'];
+
 export async function readPublicLists(data: string): Promise<Party[][]> {
-  const files = ['sdn.csv', 'alt.csv', 'UN_consolidated.xml'].map((name) => ({
+  const files = LIST_FILES.map((name) => ({
     name,
     bytes: readFileSync(join(data, 'sanctions', name)),
   }));

@@ -78,16 +78,6 @@ export function headerScore(fields: FieldDefinition[], choices: ColumnChoices): 
   return (cells) => wanted.intersection(new Set(cells.map(simplify))).size;
 }
 
-/** Finds each field's column, or throws with everything that is wrong. */
-export function mapColumns(
-  table: Headed,
-  fields: FieldDefinition[],
-  choices: ColumnChoices,
-  worded: Worded = {},
-): Mapping {
-  return complete(table, matchColumns(table.headers, fields, choices, [], worded));
-}
-
 /** Throws unless the match has no problem. */
 export function complete({ headers, headerLine }: Headed, match: Match): Match {
   if (match.problems.length === 0) return match;

@@ -10,8 +10,8 @@ export interface Spelling {
 
 const SAME_SOUND = 0.1;
 const SHORT_SLIP = 1.5;
-
-import { T } from './score.ts';
+/** What a distance grows by for each letter that a word has fewer than six. */
+const SHORTNESS_SHARE = 0.25;
 
 const VOWELS = 'aeiou';
 
@@ -86,7 +86,8 @@ export class Ruler {
     // Mario and Maria, Ivanov and Ivanova: an ending that tells a woman from a man is no variant.
     if (distance < 1 && differInGender(from, other)) distance = 1;
     // The shorter a word, the more of its neighbours are other names.
-    distance = distance > limit ? Infinity : distance * (1 + T.short * Math.max(0, 6 - length));
+    distance =
+      distance > limit ? Infinity : distance * (1 + SHORTNESS_SHARE * Math.max(0, 6 - length));
     const slip = length > 3 ? 1 : SHORT_SLIP;
     return distance > slip && length > 2 && areOneSlipApart(from.text, other.text)
       ? slip

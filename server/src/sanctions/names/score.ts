@@ -18,29 +18,13 @@ export interface Link {
 /** The score of a pair that uses all of its allowance. */
 export const LEAST_SCORE = 0.8;
 
-export const T = {
-  base: 1.05,
-  from: 9,
-  slope: 0.2,
-  max: 3.2,
-  middle: 0.75,
-  end: 1.7,
-  more: 0.25,
-  order: 0.45,
-  weak: 8,
-  known: 1.5,
-  rare: 12,
-  cap: 1.5,
-  added: 0,
-  floor: 0.7,
-  short: 0.25,
-  sfloor: 0.3,
-  join: 1.5,
-  org: 0.6,
-  one: 0.6,
-  family: 0.3,
-  known1: 1,
-};
+const ALLOWANCE = { least: 1.05, most: 3.2, growsFromEvidence: 9, perEvidence: 0.2 };
+/** Of the allowance, for names that say less about who is meant. */
+const SHARE = { weakAlias: 1 / 3, notAPerson: 0.6, oneWord: 0.6 };
+const OMISSION_COST = { end: 1.7, firstMiddle: 0.75, furtherMiddle: 0.25, innerFamilyName: 0.3 };
+const ORDER_COST = 0.45;
+const DISTANT_WORD_COST = 1.3;
+const WEAK_ALIAS_EVIDENCE = 8;
 const FILLER_COST = 0.1;
 const INITIAL_COST = 0.45;
 const INITIAL_EVIDENCE = 1;
@@ -75,7 +59,9 @@ function linkOf(one: Word, other: Word): Pick<Link, 'cost' | 'evidence'> | null 
   if (one.role === 'filler' && other.role === 'filler') return null;
   const distance = new Ruler(spellingOf(one)).distanceTo(spellingOf(other));
   const evidence = one.role === other.role ? DISTANT_WORD_EVIDENCE : 0;
-  return distance < Infinity ? { cost: Math.max(distance, evidence && 1.3), evidence } : null;
+  return distance < Infinity
+    ? { cost: Math.max(distance, evidence && DISTANT_WORD_COST), evidence }
+    : null;
 }
 
 function align(searched: Word[], listed: Word[], links: Link[]): Alignment {
@@ -96,14 +82,13 @@ function align(searched: Word[], listed: Word[], links: Link[]): Alignment {
 function omissionCost(words: Word[], omitted: number): number {
   const names = maskOf(words, 'name');
   const ends = (names & -names) | (1 << (31 - Math.clz32(names)));
-  const omittedEnds = countBits(omitted & ends);
-  const omittedMiddles = countBits(omitted & names & ~ends);
+  const middles = omitted & names & ~ends;
+  const omitsFamily = words.some((word, at) => word.isFamily && (middles >> at) & 1);
+  const { end, firstMiddle, furtherMiddle, innerFamilyName } = OMISSION_COST;
   return (
-    omittedEnds * T.end +
-    (words.some((word, at) => word.isFamily && ((omitted & names & ~ends) >> at) & 1)
-      ? T.family
-      : 0) +
-    (omittedMiddles > 0 ? T.middle + (omittedMiddles - 1) * T.more : 0) +
+    countBits(omitted & ends) * end +
+    (omitsFamily ? innerFamilyName : 0) +
+    (middles ? firstMiddle + (countBits(middles) - 1) * furtherMiddle : 0) +
     countBits(omitted & maskOf(words, 'initial')) * INITIAL_COST +
     countBits(omitted & maskOf(words, 'filler')) * FILLER_COST
   );
@@ -113,16 +98,23 @@ function omissionCost(words: Word[], omitted: number): number {
 function orderCost(links: Link[]): number {
   const order = links.toSorted((one, other) => one.searched - other.searched);
   const descents = order.filter((link, at) => link.listed < (order.at(at - 1)?.listed ?? 0));
-  return descents.length > 1 ? T.order : 0;
+  return descents.length > 1 ? ORDER_COST : 0;
+}
+
+function shareOf({ isWeak, party }: ListedName, sharedWords: number): number {
+  if (isWeak) return SHARE.weakAlias;
+  if (party.kind !== 'PERSON') return SHARE.notAPerson;
+  return sharedWords < 2 ? SHARE.oneWord : 1;
 }
 
 /** From LEAST_SCORE to 1 for a match, and otherwise 0. */
 export function scoreNames(
   searched: Word[],
-  { text, isWeak, party }: ListedName,
+  name: ListedName,
   found: Link[],
   birthAgrees: boolean,
 ): number {
+  const { text, isWeak, party } = name;
   const listed = wordsOf(text);
   const alignment = align(searched, listed, found);
   const added = alignment.searched & ~maskOf(searched, 'filler');
@@ -140,9 +132,9 @@ export function scoreNames(
     cost += link.cost;
   }
   cost += omissionCost(searched, alignment.searched) + omissionCost(listed, alignment.listed);
-  if (isWeak && evidence < T.weak) return 0;
-  const earned = Math.min(T.base + T.slope * Math.max(0, evidence - T.from), T.max);
-  const allowance =
-    earned * (isWeak ? 1 / 3 : party.kind !== 'PERSON' ? T.org : links.length < 2 ? T.one : 1);
+  if (isWeak && evidence < WEAK_ALIAS_EVIDENCE) return 0;
+  const { least, most, growsFromEvidence, perEvidence } = ALLOWANCE;
+  const earned = Math.min(least + perEvidence * Math.max(0, evidence - growsFromEvidence), most);
+  const allowance = earned * shareOf(name, links.length);
   return cost > allowance ? 0 : 1 - ((1 - LEAST_SCORE) * cost) / allowance;
 }

@@ -2,7 +2,7 @@ import { compareBirths } from '../births.ts';
 import type { Party } from '../party.ts';
 import { Ruler } from './distance.ts';
 import type { NameIndex, NearTerm } from './name-index.ts';
-import { type Link, scoreNames, T } from './score.ts';
+import { type Link, scoreNames } from './score.ts';
 import { slipKeys, soundKeys, soundOf } from './sounds.ts';
 import { countBits, maskOf, type Piece, piecesOf, type Word } from './words.ts';
 
@@ -26,6 +26,11 @@ const POPULATION = 5000;
 /** Words this near are one name in two spellings. */
 const VARIANT_DISTANCE = 0.7;
 const JOIN_COST = 0.1;
+/** A difference weighs more where words also had to be joined, or where the word is a known name. */
+const DOUBT_WEIGHT = 1.5;
+const SHORT_VARIANT_DISTANCE = 0.3;
+const MAX_EVIDENCE_PER_LETTER = 1.5;
+const MAX_RARE_BEARERS = 12;
 
 function leadsOf(piece: Piece, indexes: NameIndex[]): Lead[] {
   const spelling = { text: piece.text, sound: soundOf(piece.text), script: piece.script };
@@ -36,21 +41,20 @@ function leadsOf(piece: Piece, indexes: NameIndex[]): Lead[] {
   const bearersWithin = (limit: number) =>
     all.reduce((sum, { bearers, distance }) => (distance <= limit ? sum + bearers : sum), 0);
   // A word that other listed people have is a name in its own right, and less likely a slip.
-  const isKnown = bearersWithin(0.1) > T.known1;
+  const isKnown = bearersWithin(0.1) > 1;
+  const freeDistance = piece.text.length > 5 ? VARIANT_DISTANCE : SHORT_VARIANT_DISTANCE;
   return indexes.flatMap((index, at) =>
     (near[at] ?? []).map(({ places, distance }) => {
       const bearers = bearersWithin(Math.max(distance, VARIANT_DISTANCE));
       const rarity = Math.max(Math.log(POPULATION / bearers), 1);
-      const doubt = isKnown
-        ? T.known * Math.max(0, distance - (piece.text.length > 5 ? T.floor : T.sfloor))
-        : 0;
+      const doubt = isKnown ? DOUBT_WEIGHT * Math.max(0, distance - freeDistance) : 0;
       return {
         index,
         places,
         searched: piece.mask,
         cost: distance + doubt,
-        evidence: Math.min(rarity, T.cap * piece.text.length),
-        isRare: bearers <= T.rare && piece.text.length > 3 && distance <= 1,
+        evidence: Math.min(rarity, MAX_EVIDENCE_PER_LETTER * piece.text.length),
+        isRare: bearers <= MAX_RARE_BEARERS && piece.text.length > 3 && distance <= 1,
       };
     }),
   );
@@ -93,7 +97,7 @@ function candidatesIn(index: NameIndex, leads: Lead[], nameMask: number): Map<nu
       candidates.get(number)?.push({
         searched,
         listed,
-        cost: joins > 0 ? cost * T.join + joins * JOIN_COST : cost,
+        cost: joins > 0 ? cost * DOUBT_WEIGHT + joins * JOIN_COST : cost,
         evidence,
       });
     }

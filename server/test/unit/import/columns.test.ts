@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
-import { byField, mapColumns } from '../../../src/import/columns.ts';
+import { byField, complete, matchColumns } from '../../../src/import/columns.ts';
 import { FIELDS, field } from './support.ts';
 
 const map = (headers, choices = {}, fields = FIELDS) =>
-  mapColumns({ headers, headerLine: 1 }, fields, new Map(Object.entries(choices)));
+  complete(
+    { headers, headerLine: 1 },
+    matchColumns(headers, fields, new Map(Object.entries(choices)), [], {}),
+  );
 
 test('a chosen column outranks one with the name of the field', () => {
   const { columns, unused } = map(['amount', 'Term Months', 'ID', 'Amt.Asked'], {

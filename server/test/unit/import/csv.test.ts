@@ -63,7 +63,7 @@ describe('a file as people save it', () => {
 
   test.each([
     ['', 'empty'],
-    ['PK\x03\x04', 'Excel workbook'],
+    ['PK\x03\x04', 'workbook is damaged'],
   ])('refuses %j as a whole', async (content, cause) => {
     await expect(read(content)).rejects.toThrow(cause);
   });

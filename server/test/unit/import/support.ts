@@ -1,5 +1,4 @@
-import { headerScore, mapColumns } from '../../../src/import/columns.ts';
-import { openCsv } from '../../../src/import/csv/open-csv.ts';
+import { mapFile, openMapped } from '../../../src/import/mapping/open-mapped.ts';
 import { readRows } from '../../../src/import/rows.ts';
 
 export function field(name, type, more = {}) {
@@ -22,8 +21,6 @@ export function source(content) {
 }
 
 export async function read(content, options = {}, fields = FIELDS) {
-  const choices = new Map();
-  const table = await openCsv(source(content), headerScore(fields, choices), options);
-  const { columns } = mapColumns(table, fields, choices);
-  return Array.fromAsync(await readRows(table, columns, options));
+  const file = await openMapped(source(content), fields, options);
+  return Array.fromAsync(await readRows(file.table, mapFile(file, fields).columns, options));
 }
