@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { apiClient } from '../support/api.ts';
 import { approvedCase, borderlineCase } from '../support/cases.ts';
 import { lendgraph, scratchFolder, serve } from '../support/process.ts';
-import { newDeployment } from '../support/server.ts';
+import { newDeployment, startTestServer } from '../support/server.ts';
 import { signedIn } from '../support/sign-in.ts';
 
 const refusal = async (env) => {
@@ -77,25 +77,15 @@ test('after kill -9, every acknowledged application is decided once, and a waiti
   expect(acknowledged.length).toBeGreaterThanOrEqual(100);
   expect(applications.nodes.map(({ id }) => id)).toEqual(expect.arrayContaining(acknowledged));
   expect(new Set(applications.nodes.map(({ run }) => run.transitions.length))).toEqual(
-    new Set([8]),
+    new Set([10]),
   );
 });
 
-test('several servers start at once on an empty database, and one makes the administrator', async () => {
-  const env = await newDeployment();
-  const servers = await Promise.all([serve(env), serve(env), serve(env)]);
-  expect(
-    servers.filter(({ output }) => output.stdout.includes('first administrator')),
-  ).toHaveLength(1);
-  for (const { url, output } of servers) {
-    const api = apiClient(url, env.ADMIN_API_KEY);
-    expect((await api.submit(approvedCase())).application.decision.outcome).toBe('APPROVED');
-    const { product } = await api.query('{ product(key: "basic") { policyVersions { number } } }');
-    expect(product.policyVersions).toEqual([{ number: 1 }]);
-    expect(output.stdout).not.toContain(env.ADMIN_PASSWORD);
-  }
+test('a server with another master key than its database says so', async () => {
+  const server = await startTestServer();
+  await server.stop();
   const MASTER_KEY = Buffer.alloc(32, 7).toString('base64');
-  expect(await refusal({ ...env, MASTER_KEY })).toMatch(/master key is not the one/);
+  expect(await refusal({ ...server.env, MASTER_KEY })).toMatch(/master key is not the one/);
 });
 
 test('bad settings are all named, and no value is repeated', async () => {

@@ -32,7 +32,7 @@ test('a wrong password, an unknown email and odd text get the same answer', asyn
     const response = await signIn(server, { ...person, ...change });
     expect([response.status, await response.json()]).toEqual([
       401,
-      { message: 'Wrong email or password.' },
+      { code: 'UNAUTHENTICATED', message: 'Wrong email or password.' },
     ]);
   }
   expect((await signIn(server, { email: 1 })).status).toBe(400);

@@ -184,7 +184,7 @@ test('the overview gives the figures of known applications, and its alerts', asy
     card(page, 'Key figures'),
     /Applications 5 1 still open Approval rate 75.0% 3 of 4 decided Decline rate 25.0% .* Review rate 40.0% 2 of 5 assessed .* Waiting now 1 /,
   );
-  await expectText(card(page, 'Breakdown'), 'branch 5 3 1 1 75.0% 25.0% 40.0% 0');
+  await expectText(card(page, 'Breakdown'), 'branch 5 3 0 1 1 75.0% 25.0% 40.0% 0');
   await expectText(card(page, 'Rules that fired'), /Scoring 2 40.0%/);
   await expectText(card(page, 'Overrides'), /0 of 1 decision .* Approved on referral 1/);
   await expectText(

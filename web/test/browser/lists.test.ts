@@ -119,7 +119,7 @@ test('a case is found, read and decided by keyboard alone', async () => {
   await keyboard.press('ArrowUp');
   await card(page, 'Compliance').waitFor();
   await keyboard.type('[[');
-  await expectText(card(page, 'Path'), 'Step 6 of 7');
+  await expectText(card(page, 'Path'), 'Step 10 of 11');
   await keyboard.type('.cChecked and sound');
   await keyboard.press('Escape');
   await keyboard.type('a\n');

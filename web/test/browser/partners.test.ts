@@ -67,7 +67,12 @@ test('GraphiQL asks no other host for anything, and each example tab runs', asyn
   async function run(name) {
     await page.getByRole('tab').filter({ hasText: name }).click();
     await expectText(page.locator('.graphiql-query-editor'), name);
-    await page.locator('.graphiql-execute-button').click();
+    // GraphiQL learns the operation's name a moment after the tab has changed, and shows no sign.
+    do {
+      await page.waitForTimeout(300);
+      await page.locator('.graphiql-execute-button').click();
+      await page.waitForTimeout(300);
+    } while ((await result.innerText()).includes('Cannot infer operation'));
   }
   for (const [name, answer] of [
     ['Products', '"key": "basic"'],

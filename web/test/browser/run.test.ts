@@ -128,9 +128,11 @@ test('an auditor only reads, and a partner sees only its own side', async () => 
 });
 
 test('an administrator sees why a run failed, retries it and cancels it', async () => {
-  const { catalog } = rig.server.services;
+  const { catalog, engine } = rig.server.services;
   catalog.workflowOf = () => Promise.reject(new Error('The graph is unavailable'));
-  const run = await rig.submit(borderlineCase()).finally(() => delete catalog.workflowOf);
+  const run = await rig.submit(borderlineCase({}, { waitSeconds: 0 }));
+  await engine.waitFor(run.id.slice('run_'.length), 60_000);
+  delete catalog.workflowOf;
   const page = await rig.open(await rig.person('ADMIN'), run.path);
   await expectText(page.getByRole('alert'), /The run failed .* The graph is unavailable/);
   await button(page, 'Retry').click();

@@ -144,7 +144,7 @@ test("a run's audit events hold its state changes, what each rule saw, and why i
     data: { run: { revision: run.graph.revision } },
   });
   expect(run.graph.edges).toContainEqual({ from: 'scoring', to: 'decline', conditional: true });
-  expect(run.application.assessment.stages[1].rules[0]).toEqual({
+  expect(run.application.assessment.stages[2].rules[0]).toEqual({
     outcome: 'FIRED',
     reason: { code: 'LOW_RISK_SCORE' },
     checks: [

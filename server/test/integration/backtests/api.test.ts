@@ -241,15 +241,15 @@ test('uploads are bounded in size, number and age', async () => {
   sending.destroy();
   expect(response.statusCode).toBe(413);
 
-  const { uploads } = server.services.backtests;
+  const store = server.services.imports.uploads;
   const { principal } = await server.services.apiKeys.authenticate(server.adminKey);
   const own = () => db.$count(uploads, eq(uploads.ownerId, principal.id));
   const pieces = [Buffer.alloc(600_000), Buffer.alloc(600_000)];
-  await expect(uploads.store(principal.id, pieces, 1e6)).rejects.toThrow('limit of 1 MB');
+  await expect(store.store(principal.id, pieces, 1e6)).rejects.toThrow('limit of 1 MB');
   expect(await own()).toBe(0);
   for (let turn = 0; turn < 7; turn++) await upload(server.admin, 'a');
   expect(await own()).toBe(5);
   await db.update(uploads).set({ expiresAt: new Date(0) });
-  await uploads.deleteExpired();
+  await store.deleteExpired();
   expect(await db.$count(uploadChunks)).toBe(0);
 });

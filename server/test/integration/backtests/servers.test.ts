@@ -22,7 +22,7 @@ const SUM = 'creditScore / 7 + creditScore / 11 + creditScore / 13';
 const RULE = `      - { when: ${SUM} < 0, then: refer, reason: BORDERLINE_SCORE }\n`;
 const slowStage = (n) => `  - name: slow${n}\n    rules:\n${RULE.repeat(100)}`;
 /** With `ROWS`, it runs for about a minute. */
-const SLOW = FINTECH.replace('\nstages:\n', `\nstages:\n${[1, 2].map(slowStage).join('')}`);
+const SLOW = FINTECH.replace('  - name: compliance', `${[1, 2].map(slowStage).join('')}$&`);
 const ROWS = 50_000;
 
 async function startSlow(client) {

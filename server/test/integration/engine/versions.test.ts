@@ -31,6 +31,7 @@ const services = await startServices(
     settings: readSettings({}),
     publicUrl: 'http://127.0.0.1',
     onFirstAdmin() {},
+    isWorker: true,
     log: createLogger('silent'),
     limits: { retries: { maxAttempts: 1, firstDelaySeconds: 0 } },
   },

@@ -30,6 +30,8 @@ export async function decideSome(server) {
   const reviewed = await submit(borderlineCase({ fullName: 'Ada Whitlock' }));
   const reviewer = await server.as('REVIEWER', 'Rita Reviewer');
   await reviewer.resume(reviewed.run, 'APPROVE', { comment: 'Payslips seen.' });
+  // The decline's notice follows the log, and adds an event to it.
+  await server.services.notices.catchUp();
   return { approved, declined, reviewed, early, last: await checkpointOf(server) };
 }
 

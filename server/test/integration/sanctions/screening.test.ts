@@ -7,13 +7,15 @@ import { publishPolicy } from '../../../src/products/publish.ts';
 import { LiveLists } from '../../../src/sanctions/live-lists.ts';
 import { approvedCase, borderlineCase } from '../../support/cases.ts';
 import { lendgraph, scratchFolder } from '../../support/process.ts';
-import { startTestServer } from '../../support/server.ts';
+import { newDeployment, startTestServer } from '../../support/server.ts';
 import { everythingStored } from '../../support/stored.ts';
 import { answer, person, read, refusalOf, submitted } from '../desk/support.ts';
 import { ALT, OWN, SDN, UN, upload } from './lists.ts';
 
 // The tests run in order: the first ones need a server with no list.
-const server = await startTestServer();
+const server = await startTestServer({
+  env: { ...(await newDeployment()), RETENTION_MONTHS: '0' },
+});
 afterAll(() => server.stop());
 const { admin, services } = server;
 const partner = await server.as('PARTNER');

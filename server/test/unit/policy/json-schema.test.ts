@@ -26,6 +26,9 @@ function callsOf(method) {
   onTestFinished(() => spy.mockRestore());
   for (const product of PRODUCTS) compilePolicy(sourceOf(product));
   compilePolicy(`${WITH_FACTS}assistant: { memo: { maxWords: 500 } }`);
+  compilePolicy(
+    sourceOf('fintech').replace('notice:', 'notice:\n  creditReport: { score: creditScore }'),
+  );
   return spy.mock.calls;
 }
 

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startTestServer } from '../support/server.ts';
+import { startTestServer } from '../../support/server.ts';
 
-const CLI = join(import.meta.dirname, '../../src/cli/main.ts');
+const CLI = join(import.meta.dirname, '../../../src/cli/main.ts');
 const HEADER = 'applicantId,requestedAmount,incomeMonthly,termMonths\n';
 
 let server: Awaited<ReturnType<typeof startTestServer>>;
