@@ -192,7 +192,9 @@ test('the overview gives the figures of known applications, and its alerts', asy
     /by the policy 3 .* by a person 1 /,
   );
   await expectText(card(page, 'Node latency'), /Scoring 5 /);
-  await page.getByRole('img', { name: 'by outcome: Approved 3, Declined 1, Open 1' }).waitFor();
+  await page
+    .getByRole('img', { name: 'by outcome: Approved 3, Counteroffered 0, Declined 1, Open 1' })
+    .waitFor();
 
   // Far ahead, so that the server's own check neither raises nor clears it.
   const at = Date.parse('2200-01-10T00:30:00Z');

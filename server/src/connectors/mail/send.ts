@@ -1,5 +1,4 @@
 import { Socket } from 'node:net';
-import { createTransport } from 'nodemailer';
 import type { MailSettings } from './settings.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -56,6 +55,7 @@ export async function sendMail(
 ): Promise<MailFailure | null> {
   const { protocol, hostname, port, username, password } = new URL(SMTP_URL);
   const secure = protocol === 'smtps:';
+  const { createTransport } = await import('nodemailer');
   if (signal.aborted) return failureOf(TIMED_OUT);
   const socket = new Socket();
   const abort = () => socket.destroy(new Error('Given up'));
