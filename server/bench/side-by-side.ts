@@ -4,8 +4,8 @@ import { parseArgs } from 'node:util';
 import { sql } from 'drizzle-orm';
 import { Caller } from './support/caller.ts';
 import { measureCeiling } from './support/ceiling.ts';
-import { type Figures, Load, rounded } from './support/load.ts';
-import { type Database, scratchPostgres } from './support/postgres.ts';
+import { type Figures, figuresOf, Load, rounded } from './support/load.ts';
+import { scratchPostgres } from './support/postgres.ts';
 import { allSealed, type Served, serve, serveLendgraph } from './support/processes.ts';
 
 const { values } = parseArgs({
@@ -14,41 +14,38 @@ const { values } = parseArgs({
 const seconds = Number(values.seconds);
 if (!(seconds > 0)) throw new Error('--seconds must be a number above 0');
 
-async function measure(
-  { url }: Served,
-  { db }: Database,
-  settle?: () => Promise<void>,
-): Promise<Figures> {
-  using caller = new Caller(url);
-  const load = new Load(caller.decide);
-  const figures = await load.figures(seconds, settle);
-  const [row] = await db.execute<{ stored: number }>(
-    sql`select count(outcome)::int as stored from applications`,
+await using cleanup = new AsyncDisposableStack();
+const { newDatabase } = await scratchPostgres(cleanup);
+
+async function start(name: string, launch: (databaseUrl: string) => Promise<Served>) {
+  const { url, db } = await newDatabase(name);
+  const server = cleanup.use(await launch(url));
+  return { db, load: new Load(cleanup.use(new Caller(server.url)).decide) };
+}
+
+function startStock(DURABILITY: string) {
+  const script = fileURLToPath(new URL('stock.ts', import.meta.url));
+  return start(`stock_${DURABILITY}`, (DATABASE_URL) =>
+    serve([script], { DATABASE_URL, DURABILITY }),
   );
+}
+
+console.error(`Measuring four set-ups, for about ${10 * seconds} s in all...`);
+const ceiling = await measureCeiling(seconds / 2);
+const ours = await start('side_by_side', serveLendgraph);
+const setUps = [
+  await startStock('sync'),
+  await startStock('exit'),
+  { ...ours, settle: () => allSealed(ours.db) },
+];
+const [sync, exit, lendgraph] = (await figuresOf(setUps, seconds)) as [Figures, Figures, Figures];
+
+for (const { db, load } of setUps) {
+  const [row] = await db.execute(sql`select count(outcome)::int as stored from applications`);
   if (row?.stored !== load.decided) {
     throw new Error(`${load.decided} decisions were answered, and ${row?.stored} are stored`);
   }
-  return figures;
 }
-
-async function measureLendgraph(database: Database): Promise<Figures> {
-  await using server = await serveLendgraph(database.url);
-  return await measure(server, database, () => allSealed(database.db));
-}
-
-async function measureStock(database: Database, DURABILITY: string): Promise<Figures> {
-  const script = fileURLToPath(new URL('stock.ts', import.meta.url));
-  await using server = await serve([script], { DATABASE_URL: database.url, DURABILITY });
-  return await measure(server, database);
-}
-
-await using cleanup = new AsyncDisposableStack();
-const { newDatabase } = await scratchPostgres(cleanup);
-console.error(`Measuring four set-ups, for ${2 * seconds} s each...`);
-const ceiling = await measureCeiling(seconds);
-const sync = await measureStock(await newDatabase('stock_sync'), 'sync');
-const exit = await measureStock(await newDatabase('stock_exit'), 'exit');
-const lendgraph = await measureLendgraph(await newDatabase('side_by_side'));
 
 if (values.json) {
   console.log(JSON.stringify({ lendgraph, stock: { ...sync, exit }, ceiling }));

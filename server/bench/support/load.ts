@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Case, fintechCases } from './cases.ts';
 
 /** Gives the committed outcome. */
@@ -58,16 +59,34 @@ export class Load {
     await settle?.();
     return rounded(length / ((performance.now() - startedMs) / 1000));
   }
+}
 
-  /** Half of `seconds` to warm up, all of it for the rate, and half for a single caller. */
-  async figures(seconds: number, settle?: () => Promise<void>): Promise<Figures> {
-    await this.rate(seconds / 2, settle);
-    const decisionsPerSecond = await this.rate(seconds, settle);
-    const alone = await this.for(1, seconds / 2);
-    const [p50Ms, p99Ms] = [
-      rounded(percentile(alone, 0.5), 2),
-      rounded(percentile(alone, 0.99), 2),
-    ];
-    return { decisionsPerSecond, p50Ms, p99Ms };
+export interface SetUp {
+  load: Load;
+  settle?(): Promise<void>;
+}
+
+const ROUNDS = 4;
+/** Lets a set-up's background work end before the next one's turn. */
+const REST_MS = 1_200;
+
+/**
+ * Each set-up gets `seconds` to warm up, as long for the rate, and half as long for a single caller.
+ * They take turns, so that a machine whose speed drifts favours none.
+ */
+export async function figuresOf(setUps: SetUp[], seconds: number): Promise<Figures[]> {
+  const tallies = setUps.map((setUp) => ({ ...setUp, rate: 0, alone: [] as number[] }));
+  for (const { load, settle } of setUps) await load.rate(seconds, settle);
+  for (let round = 0; round < ROUNDS; round += 1) {
+    for (const tally of tallies) {
+      if (setUps.length > 1) await sleep(REST_MS);
+      tally.rate += (await tally.load.rate(seconds / ROUNDS, tally.settle)) / ROUNDS;
+      tally.alone = tally.alone.concat(await tally.load.for(1, seconds / ROUNDS / 2));
+    }
   }
+  return tallies.map(({ rate, alone }) => ({
+    decisionsPerSecond: rounded(rate),
+    p50Ms: rounded(percentile(alone, 0.5), 2),
+    p99Ms: rounded(percentile(alone, 0.99), 2),
+  }));
 }

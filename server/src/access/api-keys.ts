@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { anyOf, apiKeys, principals, type Queryable } from '@lendgraph/db';
-import { and, desc, eq, inArray, isNull, lt, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import { appendEvent } from '../audit/append.ts';
 import type { Cause } from '../audit/events.ts';
@@ -22,9 +22,22 @@ export interface IssuedKey {
 /** A key's last use is written no more often than this, whichever servers it calls. */
 const LAST_USE_STEP_MS = 60_000;
 
+/** Prepared, as every request runs it, and planning it takes ten times as long as running it. */
+function selectByHash(db: Queryable) {
+  const { id, secretHash, personId, lastUsedAt } = apiKeys;
+  const isWanted = sql`${secretHash} = any(${sql.placeholder('hashes')})`;
+  return db
+    .select({ id, secretHash, personId, lastUsedAt, principal: principals })
+    .from(apiKeys)
+    .innerJoin(principals, eq(principals.id, apiKeys.principalId))
+    .where(and(isWanted, keyIsActive(sql.placeholder('now')), isNull(principals.disabledAt)))
+    .prepare('api_keys_by_hash');
+}
+
 export class ApiKeys {
   readonly #db: Queryable;
   readonly #vault: Vault;
+  readonly #selectByHash: ReturnType<typeof selectByHash>;
   /** Shared, but never cached, so that a revocation holds from the next request on. */
   readonly #lookups = new Batcher((hashes: Buffer[]) => this.#viewersFor(hashes));
   readonly #active = new Batcher((principalIds: string[]) => this.#activeOfEach(principalIds));
@@ -32,6 +45,7 @@ export class ApiKeys {
   constructor(db: Queryable, vault: Vault) {
     this.#db = db;
     this.#vault = vault;
+    this.#selectByHash = selectByHash(db);
   }
 
   authenticate(secret: string): Promise<Viewer | null> {
@@ -69,12 +83,7 @@ export class ApiKeys {
   }
 
   async #viewersFor(hashes: Buffer[]): Promise<(Viewer | null)[]> {
-    const { id, secretHash, personId, lastUsedAt } = apiKeys;
-    const rows = await this.#db
-      .select({ id, secretHash, personId, lastUsedAt, principal: principals })
-      .from(apiKeys)
-      .innerJoin(principals, eq(principals.id, apiKeys.principalId))
-      .where(and(anyOf(secretHash, hashes), keyIsActive(), isNull(principals.disabledAt)));
+    const rows = await this.#selectByHash.execute({ hashes, now: new Date().toISOString() });
     await this.#noteUse(rows);
     return hashes.map((wanted) => {
       const key = rows.find((row) => row.secretHash.equals(wanted));

@@ -1,5 +1,5 @@
 import { anyOf, apiKeys, principals, type Queryable, sessions } from '@lendgraph/db';
-import { and, eq, gt, isNull, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gt, isNull, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import { NIL } from 'uuid';
 import type { Role, Viewer } from './viewer.ts';
 
@@ -10,9 +10,9 @@ export interface Standing {
   keyExpiresAt: Date | null;
 }
 
-export function keyIsActive(): SQL {
+export function keyIsActive(now: Date | Placeholder = new Date()): SQL {
   const { revokedAt, expiresAt } = apiKeys;
-  return sql`(${isNull(revokedAt)} and (${isNull(expiresAt)} or ${gt(expiresAt, new Date())}))`;
+  return sql`(${isNull(revokedAt)} and (${isNull(expiresAt)} or ${gt(expiresAt, now)}))`;
 }
 
 export function credentialOf({ apiKeyId, sessionId }: Viewer): string {

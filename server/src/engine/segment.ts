@@ -42,12 +42,13 @@ export async function runSegment(
       const thrower = recorder.visits.find(({ result }) => result.kind === 'threw');
       return { kind: 'failed', node: thrower?.node ?? null, error };
     });
+  const isDropped = end.kind === 'completed' && workflow.dropsFinalState;
   return {
     visits: [...recorder.visits],
     end,
     inputUsed: recorder.advanced || wasTaken(from.input, recorder),
     state: recorder.state,
-    checkpoint: await recorder.dump(),
+    checkpoint: isDropped ? null : await recorder.dump(),
   };
 }
 

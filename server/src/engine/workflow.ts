@@ -41,6 +41,8 @@ export interface Workflow {
   pureNodes: ReadonlySet<string>;
   /** State that may stand in the log in clear. Changes to the rest are stored encrypted. */
   publicState: ReadonlySet<string>;
+  /** Set if the log tells all that is needed of a completed run, which then stores no state. */
+  dropsFinalState?: boolean;
   /** Bounds a whole run. Without it, only a segment is bounded. */
   maxSteps?: number;
   /** Says what a person may do, given the value that a node passed to `interrupt`. */

@@ -1,5 +1,5 @@
 import { anyOf, policyVersions, products, type Queryable } from '@lendgraph/db';
-import { asc, desc, eq } from 'drizzle-orm';
+import { asc, desc, eq, sql } from 'drizzle-orm';
 import { type GraphShape, shapeOf } from '../engine/shape.ts';
 import type { Run, Workflow } from '../engine/workflow.ts';
 import { compilePolicy, type Policy } from '../policy/index.ts';
@@ -32,15 +32,21 @@ export class Catalog {
   readonly #db: Queryable;
   readonly #ports: Ports;
   readonly #versions = new Map<string, Promise<PolicyVersion | null>>();
+  readonly #selectByKey;
   /** Never cached: a newly published version applies at once, on every server. */
   readonly #byKey = new Batcher(async (keys: string[]) => {
-    const rows = await this.#db.select().from(products).where(anyOf(products.key, keys));
+    const rows = await this.#selectByKey.execute({ keys });
     return keys.map((key) => rows.find((row) => row.key === key) ?? null);
   });
 
   constructor(db: Queryable, ports: Ports = NO_PORTS) {
     this.#db = db;
     this.#ports = ports;
+    this.#selectByKey = db
+      .select()
+      .from(products)
+      .where(sql`${products.key} = any(${sql.placeholder('keys')})`)
+      .prepare('products_by_key');
   }
 
   products(): Promise<Product[]> {

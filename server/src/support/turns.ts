@@ -1,4 +1,4 @@
-const PER_TURN = 8;
+const PER_TURN = 16;
 
 /** Spreads a burst of computing over turns of the event loop, so that I/O is served in between. */
 export class Turns {

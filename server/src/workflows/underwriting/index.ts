@@ -51,6 +51,7 @@ export function buildUnderwriting(
     graph: compileGraph(plans),
     pureNodes: new Set(plans.filter((plan) => !plan.callsOutside).map(({ name }) => name)),
     publicState: new Set(Object.keys(UnderwritingState.spec)).difference(new Set(PRIVATE_STATE)),
+    dropsFinalState: true,
     describePause: (value) => value as PauseDescription,
     explainBranch,
   };

@@ -1,6 +1,6 @@
-// Two costs of LangGraph that this graph can do without. They are a quarter of its running time.
+// Costs of LangGraph that this graph can do without. They are about half of its running time.
 import { Runnable } from '@langchain/core/runnables';
-import type { BaseChannel, LangGraphRunnableConfig } from '@langchain/langgraph';
+import type { BaseChannel, LangGraphRunnableConfig, PregelNode } from '@langchain/langgraph';
 import { EphemeralValue, LastValue } from '@langchain/langgraph/channels';
 
 type Work<Input, Output> = (
@@ -21,6 +21,25 @@ export class Untraced<Input, Output> extends Runnable<Input, Output> {
   async invoke(input: Input, config: LangGraphRunnableConfig = {}): Promise<Output> {
     return this.#work(input, config);
   }
+}
+
+/** LangGraph's own steps keep their work in `func`, and `invoke` only copies the config first. */
+function bare(step: Runnable): Work<unknown, unknown> {
+  const { func } = step as { func?: Work<unknown, unknown> };
+  return func ?? ((input, config) => step.invoke(input, config));
+}
+
+/** At each visit LangGraph chains a node and its writers anew, with callbacks for a tracer. */
+export function chainOnce(node: PregelNode, work?: Runnable): void {
+  const writers = node.getWriters();
+  const steps = (work ? [work, ...writers] : writers).map(bare);
+  const chain = new Untraced(async (input: unknown, config) => {
+    let value = input;
+    for (const step of steps) value = await step(value, config);
+    return value;
+  });
+  node.getWriters = () => writers;
+  node.getNode = () => chain;
 }
 
 class QuietValue<Value> extends LastValue<Value | undefined> {
