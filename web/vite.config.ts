@@ -22,6 +22,11 @@ export default defineConfig({
       },
     }),
   ],
+  server: {
+    proxy: {
+      '^/(graphql|graphiql/|api/)': { target: process.env.LENDGRAPH_URL, ws: true },
+    },
+  },
   // An inlined font would be a data: URL, which the policy refuses.
   build: {
     assetsInlineLimit: 0,

@@ -47,6 +47,12 @@ const SETTINGS = z.object({
     .url({ protocol: /^https?$/, error: 'must look like https://loans.example.com' })
     .transform((url) => new URL(url).origin)
     .optional(),
+  CLIENT_ADDRESS_HEADER: z
+    .string()
+    .regex(/^[\w-]+$/, "must be a header's name, such as X-Forwarded-For")
+    .toLowerCase()
+    .optional(),
+  NODE_ENV: z.string().optional(),
   DATA_DIR: z
     .string()
     .default('.lendgraph')
@@ -92,6 +98,8 @@ const SETTINGS = z.object({
   ...MAIL_SETTINGS,
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
+
+export const SETTING_NAMES = Object.keys(SETTINGS.shape);
 
 const OIDC_SETTINGS = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'];
 

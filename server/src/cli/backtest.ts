@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import type { FileOptions } from '../backtests/file-layout.ts';
 import { OperatorError } from '../support/errors.ts';
-import { callersPath, withReadingOptions } from './reading-options.ts';
+import { callersPath } from './paths.ts';
+import { withReadingOptions } from './reading-options.ts';
 
 interface BacktestOptions extends FileOptions {
   product?: string;

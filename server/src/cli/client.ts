@@ -94,7 +94,8 @@ export class Client {
       });
       text = await response.text();
     } catch (error) {
-      const fix = 'Start it with npm start, or set LENDGRAPH_URL to where it runs.';
+      const fix =
+        'Start it with `npm start` or `lendgraph serve`, or set LENDGRAPH_URL to where it runs.';
       return { fault: `Cannot reach the ${server} (${causeOf(error)}). ${fix}` };
     }
     const { status, headers } = response;

@@ -22,7 +22,7 @@ import { writeResults } from '../import/results-file.ts';
 import type { Submit } from '../import/submit.ts';
 import { OperatorError } from '../support/errors.ts';
 import { Client } from './client.ts';
-import { callersPath } from './reading-options.ts';
+import { callersPath } from './paths.ts';
 
 export interface ImportOptions extends ReadingOptions {
   product?: string;

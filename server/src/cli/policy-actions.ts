@@ -4,7 +4,7 @@ import { runExamples } from '../policy/index.ts';
 import { placeFault, policyInFile, readPolicyText } from '../products/policy-file.ts';
 import { OperatorError, type UserError } from '../support/errors.ts';
 import { Client } from './client.ts';
-import { callersPath } from './reading-options.ts';
+import { callersPath } from './paths.ts';
 
 interface Output {
   json?: boolean;

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   DATE_ORDERS,
@@ -58,9 +57,4 @@ function addUnits(text: string, earlier: [string, ColumnUnit][] = []): [string, 
     );
   });
   return [...earlier, ...units];
-}
-
-/** npm runs a script in the project's root, and keeps the caller's folder in INIT_CWD. */
-export function callersPath(path: string): string {
-  return resolve(process.env.INIT_CWD ?? '', path);
 }

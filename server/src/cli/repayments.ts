@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import type { ReadingOptions } from '../import/options.ts';
 import type { FileSummary, Send } from '../repayments/file.ts';
 import { Client } from './client.ts';
-import { callersPath, withReadingOptions } from './reading-options.ts';
+import { callersPath } from './paths.ts';
+import { withReadingOptions } from './reading-options.ts';
 import { run } from './run.ts';
 
 type Options = ReadingOptions & { json?: boolean };

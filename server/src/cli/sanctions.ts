@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { Command } from 'commander';
 import { OperatorError } from '../support/errors.ts';
 import { Client } from './client.ts';
+import { callersPath } from './paths.ts';
 
 interface Version {
   name: string;
@@ -60,9 +61,11 @@ async function load(paths: string[], { json, ...options }: LoadOptions): Promise
   using client = Client.fromEnvironment();
   const form = new FormData();
   for (const path of paths) {
-    const bytes = await readFile(path).catch(({ code, message }: NodeJS.ErrnoException) => {
-      throw new OperatorError(`Cannot read ${path}. ${UNREADABLE[code ?? ''] ?? message}`);
-    });
+    const bytes = await readFile(callersPath(path)).catch(
+      ({ code, message }: NodeJS.ErrnoException) => {
+        throw new OperatorError(`Cannot read ${path}. ${UNREADABLE[code ?? ''] ?? message}`);
+      },
+    );
     form.append('file', new Blob([bytes]), basename(path));
   }
   for (const [option, value] of Object.entries(options)) form.set(option, String(value));

@@ -5,6 +5,7 @@ import { demoSettings } from '../demo/settings.ts';
 import { readSettings, SERVER_ROLES, type ServerRole } from '../settings.ts';
 import { OperatorError } from '../support/errors.ts';
 import { restartWithSmallHeap } from './heap.ts';
+import { refuseUnfitForProduction } from './production.ts';
 import { describeAdmin, describeServer } from './welcome.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -29,6 +30,7 @@ export function serveCommand(): Command {
 async function serve({ demo, role }: { demo?: boolean; role: ServerRole }): Promise<void> {
   restartWithSmallHeap();
   const given = readSettings(process.env);
+  refuseUnfitForProduction(given, { demo });
   const settings = demo ? demoSettings(given) : given;
   if (role !== 'all' && !settings.DATABASE_URL) {
     throw new OperatorError(

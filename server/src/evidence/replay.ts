@@ -1,8 +1,8 @@
 import type { History, PastAssessment } from '../applications/history.ts';
 import type { EventBody } from '../audit/events.ts';
 import { assess, inputsOf, type Policy } from '../policy/index.ts';
+import { type Difference, differences } from '../support/canonical.ts';
 import { termsAgain } from '../workflows/underwriting/index.ts';
-import { type Difference, differences } from './canonical.ts';
 
 export interface Replay {
   past: PastAssessment;

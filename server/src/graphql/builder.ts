@@ -3,9 +3,9 @@ import ComplexityPlugin from '@pothos/plugin-complexity';
 import RelayPlugin from '@pothos/plugin-relay';
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
 import { may, type Permission } from '../access/viewer.ts';
+import { decodeId, encodeId } from '../support/ids.ts';
 import type { Context } from './context.ts';
 import { forbidden, tooComplex } from './errors.ts';
-import { decodeId, encodeId } from './ids.ts';
 import { MAX_FIELDS } from './limits.ts';
 
 export interface Types {

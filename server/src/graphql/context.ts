@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { isSameOrigin } from '../access/same-origin.ts';
 import type { Caller, Viewer } from '../access/viewer.ts';
-import { isSameOrigin } from '../http/same-origin.ts';
 import type { Services } from '../services.ts';
 import { tooManyRequests, unauthenticated, unavailable } from './errors.ts';
 import { createLoaders, type Loaders } from './loaders.ts';

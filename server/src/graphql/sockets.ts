@@ -9,8 +9,8 @@ import {
   type SubscribePayload,
 } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
-import { correlationIdOf } from '../http/correlation.ts';
 import type { Services } from '../services.ts';
+import { correlationIdOf } from '../support/correlation.ts';
 import { identify, type Presented } from './context.ts';
 import { apiError } from './errors.ts';
 import { attach, type SocketExtra } from './socket-adapter.ts';

@@ -5,7 +5,7 @@ import { applicationsById } from '../applications/queries.ts';
 import { MAX_DOCUMENT_BYTES } from '../documents/attach.ts';
 import { openDocument } from '../documents/open.ts';
 import { documentsById, identityOf, isShownTo } from '../documents/store.ts';
-import { encodeId, rowId } from '../graphql/ids.ts';
+import { encodeId, rowId } from '../support/ids.ts';
 import { sendJson } from './messages.ts';
 import { type Exchange, guarded, Refusal, type Route, uploadOf } from './route.ts';
 

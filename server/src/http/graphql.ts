@@ -3,8 +3,8 @@ import { Readable } from 'node:stream';
 import { apiError } from '../graphql/errors.ts';
 import { type GraphQLHandler, MAX_REQUEST_BYTES } from '../graphql/yoga.ts';
 import type { Services } from '../services.ts';
+import { correlationIdOf } from '../support/correlation.ts';
 import { DATABASE_AWAY } from '../support/database-watch.ts';
-import { correlationIdOf } from './correlation.ts';
 import { readBody, sendJson } from './messages.ts';
 
 const TOO_LARGE = `A request's body may have ${MAX_REQUEST_BYTES} bytes at most.`;

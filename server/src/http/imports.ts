@@ -1,11 +1,11 @@
 import { pipeline } from 'node:stream/promises';
 import type { Permission } from '../access/viewer.ts';
-import { encodeId, rowId } from '../graphql/ids.ts';
 import { formatProblem, sheetBytes } from '../import/export/sheet.ts';
 import { findImport, type Import, resultsOf } from '../import/jobs/store.ts';
 import { MAX_UPLOAD_BYTES } from '../import/jobs/uploads.ts';
 import { RESULT_HEADERS, resultCells } from '../import/results.ts';
 import type { Services } from '../services.ts';
+import { encodeId, rowId } from '../support/ids.ts';
 import { sendJson } from './messages.ts';
 import { guarded, Refusal, type Route, uploadOf } from './route.ts';
 

@@ -5,9 +5,9 @@ import {
   type OidcStep,
   SIGN_IN_PAGE,
 } from '../access/oidc.ts';
-import { correlationIdOf } from './correlation.ts';
+import { sameOriginPath } from '../access/same-origin.ts';
+import { correlationIdOf } from '../support/correlation.ts';
 import { queryOf, sendRedirect } from './messages.ts';
-import { sameOriginPath } from './same-origin.ts';
 import type { Route } from './sign-in.ts';
 
 const NOT_CONFIGURED: OidcStep = { error: 'NOT_CONFIGURED', cookies: [] };

@@ -3,8 +3,8 @@ import { GraphQLError } from 'graphql';
 import { type Caller, may, type Permission } from '../access/viewer.ts';
 import { identify } from '../graphql/context.ts';
 import type { Services } from '../services.ts';
+import { correlationIdOf } from '../support/correlation.ts';
 import { OperatorError, UploadTooLarge } from '../support/errors.ts';
-import { correlationIdOf } from './correlation.ts';
 import { type HttpErrorCode, sendError } from './messages.ts';
 
 export interface Exchange {

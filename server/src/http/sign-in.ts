@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
 import { AUTH_PATH } from '../access/auth-library.ts';
+import { isSameOrigin } from '../access/same-origin.ts';
 import { tooManyAttempts } from '../access/throttle.ts';
 import type { Services } from '../services.ts';
-import { correlationIdOf } from './correlation.ts';
+import { correlationIdOf } from '../support/correlation.ts';
+import { clientAddress } from './client-address.ts';
 import { readJson, sendError, sendJson } from './messages.ts';
-import { isSameOrigin } from './same-origin.ts';
 
 export type Route = (
   services: Services,
@@ -16,12 +17,12 @@ export type Route = (
 const MAX_BODY_BYTES = 4_000;
 const CREDENTIALS = z.object({ email: z.string(), password: z.string() });
 
-const signIn: Route = async ({ sessions }, request, response) => {
+const signIn: Route = async ({ sessions, settings }, request, response) => {
   const given = CREDENTIALS.safeParse(await readJson(request, MAX_BODY_BYTES)).data;
   if (!given) return sendError(response, 400, 'INVALID', 'Send JSON with an email and a password.');
   const result = await sessions.signIn({
     ...given,
-    address: request.socket.remoteAddress ?? '',
+    address: clientAddress(request, settings.CLIENT_ADDRESS_HEADER),
     correlationId: correlationIdOf(request.headers),
   });
   if ('retryAfterSeconds' in result) {

@@ -1,5 +1,12 @@
 import { createHmac, createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
-import { anyOf, dataKeys, insertAll, type Queryable, systemKeys } from '@lendgraph/db';
+import {
+  anyOf,
+  dataKeys,
+  insertAll,
+  type Queryable,
+  systemKeys,
+  type WrappedKey,
+} from '@lendgraph/db';
 import type { SQL } from 'drizzle-orm';
 import { OperatorError } from '../support/errors.ts';
 import { decrypt, encrypt, KEY_BYTES } from './cipher.ts';
@@ -88,6 +95,11 @@ export function insertDataKeys(keys: NewDataKey[]): SQL {
     dataKeys,
     keys.map(({ key, wrapped }) => ({ id: key.id, wrapped })),
   );
+}
+
+/** Throws unless this is the master key that wrapped these system keys. */
+export function checkMasterKey(masterKey: Buffer, keys: WrappedKey[]): void {
+  for (const { name, wrapped } of keys) unwrapSystemKey(masterKey, name, wrapped);
 }
 
 function unwrapSystemKey(masterKey: Buffer, name: string, wrapped: Buffer): Buffer {

@@ -17,5 +17,5 @@ export * from './pricing/types.ts';
 export { applicantReasons, RULE_NOT_EVALUATED, reasonFor } from './reasons.ts';
 export { runExamples } from './run-examples.ts';
 export { PolicyError } from './source/faults.ts';
-export { nearestName, textFault } from './text.ts';
+export { nearestName } from './text.ts';
 export type * from './types.ts';

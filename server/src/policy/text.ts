@@ -2,13 +2,6 @@ import { distance } from 'fastest-levenshtein';
 
 const ECHO_LENGTH = 64;
 
-/** Why Postgres could not store this text as it is, as the end of a sentence. Null if it can. */
-export function textFault(text: string): string | null {
-  if (text.includes('\0')) return 'must not contain a NUL character';
-  if (!text.isWellFormed()) return 'must not contain a lone surrogate';
-  return null;
-}
-
 /** The candidate that `name` is most likely a slip for, or null if none is close. */
 export function nearestName(name: string, candidates: Iterable<string>): string | null {
   if (name.length > 2 * ECHO_LENGTH) return null;

@@ -1,5 +1,5 @@
-import { textFault } from '../policy/index.ts';
 import type { UserError } from '../support/errors.ts';
+import { textFault } from '../support/text.ts';
 
 const MAX_DEPTH = 32;
 const MAX_VALUE_LENGTH = 200_000;

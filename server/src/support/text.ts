@@ -1,8 +1,14 @@
-import { textFault } from '../policy/index.ts';
 import type { UserError } from './errors.ts';
 
 export const MAX_NAME_LENGTH = 255;
 export const MAX_COMMENT_LENGTH = 10_000;
+
+/** Why Postgres could not store this text as it is, as the end of a sentence. Null if it can. */
+export function textFault(text: string): string | null {
+  if (text.includes('\0')) return 'must not contain a NUL character';
+  if (!text.isWellFormed()) return 'must not contain a lone surrogate';
+  return null;
+}
 
 /** Checks a caller's text for what Postgres cannot store, and for its length. */
 export function checkText(

@@ -7,13 +7,14 @@ import { type CaseParts, storedCases } from '../../fairness/stored-cases.ts';
 import type { Lease } from '../../import/jobs/leases.ts';
 import { CHUNK_BYTES, type Uploads } from '../../import/jobs/uploads.ts';
 import { OperatorError } from '../../support/errors.ts';
+import { moduleUrl } from '../../support/modules.ts';
 import { createdWithin } from '../../support/newest-first.ts';
 import { haveRepayments, withLabels } from '../repayment-labels.ts';
 import type { Findings } from '../report/types.ts';
 import type { FromThread, Task } from './messages.ts';
 import { type Backtest, findBacktest, finish, type Progress, showProgress } from './store.ts';
 
-const THREAD = new URL('./thread.ts', import.meta.url);
+const THREAD = moduleUrl('./thread', import.meta.url);
 const MAX_HEAP_MB = 500;
 const PROGRESS_EVERY_MS = 500;
 

@@ -1,5 +1,5 @@
-import { decodeId, rowId } from '../../graphql/ids.ts';
 import { OperatorError } from '../../support/errors.ts';
+import { decodeId, rowId } from '../../support/ids.ts';
 
 /** Takes an id as the API gives it, or the bare UUID that events hold. */
 export function readApplicationId(text: string): { id: string; uuid: string } {

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Queryable } from '@lendgraph/db';
 import { hasEmbeddedDatabase } from '@lendgraph/db/embedded';
 import { databaseLog, waitForSealer } from '../../evidence/database-log.ts';
-import { masterKeyIn } from '../../keys/master-key-file.ts';
+import { findMasterKey } from '../../keys/master-key-file.ts';
 import { Vault } from '../../keys/vault.ts';
 import { readSettings, type Settings } from '../../settings.ts';
 import { OperatorError } from '../../support/errors.ts';
@@ -29,8 +27,8 @@ export async function openLogDatabase(cleanup: AsyncDisposableStack) {
 }
 
 async function readVault(db: Queryable, { MASTER_KEY, DATA_DIR }: Settings): Promise<Vault | null> {
-  if (!MASTER_KEY && !existsSync(join(DATA_DIR, 'master.key'))) return null;
-  const masterKey = MASTER_KEY ?? masterKeyIn(DATA_DIR);
+  const masterKey = MASTER_KEY ?? findMasterKey(DATA_DIR);
+  if (!masterKey) return null;
   return db.transaction((tx) => Vault.open(tx, masterKey), { accessMode: 'read only' });
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parseCheckpoint, VerifierKey } from '../../audit/checkpoint.ts';
 import type { Anchor } from '../../evidence/verify/trust.ts';
 import { OperatorError } from '../../support/errors.ts';
+import { callersPath } from '../paths.ts';
 import { gather, readLines } from './read-lines.ts';
 
 /** A file holds the value itself, or what `--json` printed. */
@@ -15,7 +16,7 @@ async function readSaved(path: string, property: string): Promise<string> {
 }
 
 export async function readKey(keyOrPath: string): Promise<VerifierKey> {
-  const isFile = existsSync(keyOrPath);
+  const isFile = existsSync(callersPath(keyOrPath));
   const key = VerifierKey.parse(
     isFile ? await readSaved(keyOrPath, 'verifierKey') : keyOrPath.trim(),
   );

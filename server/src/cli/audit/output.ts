@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises';
 import { OperatorError } from '../../support/errors.ts';
+import { callersPath } from '../paths.ts';
 
 export interface Output extends AsyncDisposable {
   /** Resolves once the text is taken, so a slow reader slows the writer and fills no memory. */
@@ -26,7 +27,7 @@ export async function openOutput(path: string | undefined, mode = 0o666): Promis
       async [Symbol.asyncDispose]() {},
     };
   }
-  const file = await open(path, 'w', mode).catch(refuse);
+  const file = await open(callersPath(path), 'w', mode).catch(refuse);
   return {
     write: (text) => file.writeFile(text).catch(refuse),
     [Symbol.asyncDispose]: () => file.close(),

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { OperatorError } from '../../support/errors.ts';
+import { callersPath } from '../paths.ts';
 
 const MAX_LINE_LENGTH = 64 * 2 ** 20;
 const SNIFF_BYTES = 4;
@@ -20,7 +21,7 @@ function encodingOf(path: string, start: Buffer): string {
 async function* decode(path: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(callersPath(path))) {
       decoder ??= new TextDecoder(encodingOf(path, chunk), { fatal: true });
       yield decoder.decode(chunk, { stream: true });
     }

@@ -5,6 +5,7 @@ import { readEvent } from '../../evidence/verify/read-event.ts';
 import { verifyServer } from '../../evidence/verify/server.ts';
 import type { Given } from '../../evidence/verify/trust.ts';
 import { OperatorError } from '../../support/errors.ts';
+import { callersPath } from '../paths.ts';
 import { findLog, isLogNamed, type Reach, requireLog } from './connect.ts';
 import { readCheckpoint, readKey } from './given.ts';
 import { asJson } from './output.ts';
@@ -96,7 +97,8 @@ async function verifyFile(path: string, given: Given, after = -1): Promise<Repor
           'LENDGRAPH_URL and LENDGRAPH_API_KEY, DATABASE_URL or DATA_DIR to check it against the log.',
       );
     }
-    const again = path !== '-' && statSync(path).isFile() ? () => readLines(path) : null;
+    const again =
+      path !== '-' && statSync(callersPath(path)).isFile() ? () => readLines(path) : null;
     report = await verifyExport(
       { lines, again, after },
       withSeed(given, reach),

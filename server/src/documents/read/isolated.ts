@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
+import { moduleUrl } from '../../support/modules.ts';
 import type { ReadingJob } from './read-document.ts';
 import type { Reading } from './reading.ts';
 
-const PROGRAM = new URL('./reader-process.ts', import.meta.url);
+const PROGRAM = moduleUrl('./reader-process', import.meta.url);
 /** The process stops itself on time. This is for one that cannot. */
 const GRACE_MS = 5_000;
 

@@ -14,7 +14,7 @@ import type { Notices } from '../../notices/service.ts';
 import type { Policy } from '../../policy/index.ts';
 import type { Catalog } from '../../products/catalog.ts';
 import { listsById } from '../../sanctions/store.ts';
-import { digestOf } from '../canonical.ts';
+import { digestOf } from '../../support/canonical.ts';
 import { openPrivatePart } from '../private-part.ts';
 import { CASE_FILE_CREATED, CASE_FILE_KIND, type CaseFile } from './format.ts';
 import { summarize } from './summary.ts';

@@ -1,7 +1,7 @@
 import type { EventBody } from '../../audit/events.ts';
 import { TRANSITION_TYPES as TYPES } from '../../engine/transitions.ts';
 import type { Policy } from '../../policy/index.ts';
-import { digestOf } from '../canonical.ts';
+import { digestOf } from '../../support/canonical.ts';
 import { draftsIn, noticesIn, offerIn, repaymentsIn } from './aftermath.ts';
 import { documentsIn, screeningsOf, serviceCallsIn, summariesOf } from './consulted.ts';
 import { type OpenEvent, toRecord } from './opened.ts';

@@ -3,7 +3,7 @@ import { foldHistory } from '../../applications/history.ts';
 import { parseCheckpoint } from '../../audit/checkpoint.ts';
 import { leafHash } from '../../audit/merkle.ts';
 import { provesInclusion } from '../../audit/proofs.ts';
-import { differences, digestOf } from '../canonical.ts';
+import { differences, digestOf } from '../../support/canonical.ts';
 import { CASE_FILE_CREATED, type CaseFile } from '../case-file/format.ts';
 import type { OpenEvent } from '../case-file/opened.ts';
 import { summarize } from '../case-file/summary.ts';

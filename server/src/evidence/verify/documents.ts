@@ -6,7 +6,7 @@ import type { EventBody } from '../../audit/events.ts';
 import { DOCUMENT_EVENTS } from '../../documents/events.ts';
 import { type Document, identityOf, outcomeOf, placeOf } from '../../documents/store.ts';
 import type { DataKey } from '../../keys/data-key.ts';
-import { differences } from '../canonical.ts';
+import { differences } from '../../support/canonical.ts';
 
 /** For an application that is not erased. Without its key, the contents go unchecked. */
 export async function documentsFault(

@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { EventBody } from '../../audit/events.ts';
 import type { Vault } from '../../keys/vault.ts';
 import { partiesOf, type SanctionsList } from '../../sanctions/store.ts';
-import { differences } from '../canonical.ts';
+import { differences } from '../../support/canonical.ts';
 import type { Findings } from './findings.ts';
 import { readEvent } from './read-event.ts';
 

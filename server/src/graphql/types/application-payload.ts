@@ -1,10 +1,10 @@
 import type { Application } from '../../applications/fields.ts';
 import { NO_SUCH_APPLICATION } from '../../applications/queries.ts';
 import type { Result } from '../../support/errors.ts';
+import { rowId } from '../../support/ids.ts';
 import { builder } from '../builder.ts';
 import { announced } from '../changes.ts';
 import type { Context } from '../context.ts';
-import { rowId } from '../ids.ts';
 import { payloadFor } from './payload.ts';
 import { ApplicationRef } from './refs.ts';
 

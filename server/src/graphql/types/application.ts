@@ -3,9 +3,9 @@ import { fieldsOfClass, storedFields, submitterFields } from '../../applications
 import { searchHashes } from '../../applications/lookup.ts';
 import { countApplications, listApplications } from '../../applications/queries.ts';
 import { currencyOf, type FieldClass } from '../../policy/index.ts';
+import { rowId } from '../../support/ids.ts';
 import { builder } from '../builder.ts';
 import { forbidden } from '../errors.ts';
-import { rowId } from '../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../paging.ts';
 import { staffOnly } from '../permissions.ts';
 import { AssessmentRef } from './assessment.ts';

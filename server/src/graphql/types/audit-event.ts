@@ -1,8 +1,8 @@
 import { type LogEntry, readEntries } from '../../audit/entries.ts';
+import { rowId } from '../../support/ids.ts';
 import { isStorable } from '../../support/text.ts';
 import { builder } from '../builder.ts';
 import { followLog, startAt } from '../follow.ts';
-import { rowId } from '../ids.ts';
 import { LOG_CURSORS, pageCost, readPage } from '../paging.ts';
 import { requires } from '../permissions.ts';
 import { ApplicationRef, PrincipalRef, RunRef } from './refs.ts';

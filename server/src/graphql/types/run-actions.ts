@@ -1,8 +1,8 @@
 import { causeOf } from '../../access/viewer.ts';
 import { refusedAll } from '../../support/errors.ts';
+import { rowId } from '../../support/ids.ts';
 import { checkComment } from '../../support/text.ts';
 import { builder } from '../builder.ts';
-import { rowId } from '../ids.ts';
 import { requires } from '../permissions.ts';
 import { RUN_ID, runPayload, settled } from './run-payload.ts';
 

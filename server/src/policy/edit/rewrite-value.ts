@@ -1,7 +1,8 @@
+import { textFault } from '../../support/text.ts';
 import { Exact } from '../exact.ts';
 import { POLICY_LIMITS } from '../limits.ts';
 import type { Item } from '../source/item.ts';
-import { quoted, textFault } from '../text.ts';
+import { quoted } from '../text.ts';
 import type { ParameterDefinition } from '../types.ts';
 
 export interface Edit {

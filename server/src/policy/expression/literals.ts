@@ -1,5 +1,6 @@
+import { textFault } from '../../support/text.ts';
 import { Exact } from '../exact.ts';
-import { quoted, textFault } from '../text.ts';
+import { quoted } from '../text.ts';
 import { type Context, FAULTY, type Node, type Term, typeOf, type Value } from './term.ts';
 
 export function literal(node: Node<'value'>, context: Context): Term {

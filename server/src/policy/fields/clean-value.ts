@@ -1,6 +1,6 @@
+import { textFault } from '../../support/text.ts';
 import { Exact } from '../exact.ts';
 import { FIELD_LIMITS } from '../limits.ts';
-import { textFault } from '../text.ts';
 import type { FieldDefinition, FieldType, FieldValue } from '../types.ts';
 
 /** A problem ends a sentence that starts with the field's name. It never repeats the value. */

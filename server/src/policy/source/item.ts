@@ -1,7 +1,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
+import { textFault } from '../../support/text.ts';
 import { Exact } from '../exact.ts';
 import { POLICY_LIMITS } from '../limits.ts';
-import { nearestName, quoted, suggestion, textFault } from '../text.ts';
+import { nearestName, quoted, suggestion } from '../text.ts';
 import type { Faults } from './faults.ts';
 import { offsetInScalar } from './scalar-offset.ts';
 

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { OperatorError } from '../../support/errors.ts';
+import { moduleUrl } from '../../support/modules.ts';
 import { type CheckedDefinition, checkDefinition } from './check.ts';
 
-const PUBLIC_MODULE = new URL('../../index.ts', import.meta.url).href;
+const PUBLIC_MODULE = moduleUrl('../../index', import.meta.url).href;
 const SHARED = /^@langchain\/(langgraph|core)(\/|$)/;
 
 /** A second copy of LangGraph would not see the engine's checkpointer, so modules get this one. */

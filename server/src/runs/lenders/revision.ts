@@ -1,5 +1,5 @@
 import { shapeOf } from '../../engine/shape.ts';
-import { digestOf } from '../../evidence/canonical.ts';
+import { digestOf } from '../../support/canonical.ts';
 import type { CheckedDefinition } from './check.ts';
 
 /** Covers all that a checkpoint depends on, whatever the order in which it was declared. */

@@ -11,6 +11,7 @@ function backtest(...args) {
   writeFileSync(join(folder, 'stricter.yaml'), STRICTER);
   return lendgraph(['backtest', 'loans.csv', '--column', 'creditScore=Bureau', ...args], {
     INIT_CWD: folder,
+    npm_lifecycle_event: 'lendgraph',
   }).ended;
 }
 

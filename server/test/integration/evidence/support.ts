@@ -25,12 +25,13 @@ export async function checkpointOf(server) {
 export async function decideSome(server) {
   const submit = async (input) => (await server.admin.submit(input)).application;
   const approved = await submit(approvedCase({}, { externalId: 'loan-1' }));
+  // A decline's notice follows the log, and adds an event to it.
+  await server.services.notices.catchUp();
   const early = await checkpointOf(server);
   const declined = await submit(declinedCase());
   const reviewed = await submit(borderlineCase({ fullName: 'Ada Whitlock' }));
   const reviewer = await server.as('REVIEWER', 'Rita Reviewer');
   await reviewer.resume(reviewed.run, 'APPROVE', { comment: 'Payslips seen.' });
-  // The decline's notice follows the log, and adds an event to it.
   await server.services.notices.catchUp();
   return { approved, declined, reviewed, early, last: await checkpointOf(server) };
 }

@@ -78,7 +78,7 @@ export async function wholeCase(server) {
   });
 
   const [notice] = await noticesOf(partner, application);
-  await act(partner, 'noticeRecordDelivery', notice, 'input: { method: POST }');
+  await act(partner, 'noticeDeliveryRecord', notice, 'input: { method: POST }');
   await answer(officer, await startDraft(officer, application), 'APPROVE');
   await partner.query(`mutation {
     repaymentRecord(input: {

@@ -33,7 +33,7 @@ function lendgraphImport(args, env = {}) {
   const child = execFile(
     process.execPath,
     [CLI, 'import', ...args.split(' ')],
-    { env: { INIT_CWD: folder, ...settings } },
+    { env: { INIT_CWD: folder, npm_lifecycle_event: 'lendgraph', ...settings } },
     (_, stdout, stderr) => resolve({ code: child.exitCode, stdout, stderr }),
   );
   return Object.assign(promise, { child });

@@ -49,7 +49,7 @@ async function eventsOf({ application }) {
 test("until the lender's details are set a notice is a draft, and cannot be delivered", async () => {
   const notice = await noticeFor(partner, declinedLoan(REPORT));
   expect(await htmlOf(partner, notice)).toContain('DRAFT. Do not send');
-  expect((await act(partner, 'noticeRecordDelivery', notice, BY_POST)).userErrors).toMatchObject([
+  expect((await act(partner, 'noticeDeliveryRecord', notice, BY_POST)).userErrors).toMatchObject([
     { code: 'NOT_ALLOWED', message: expect.stringContaining('lenderDetailsUpdate') },
   ]);
   expect(await setLender(admin, { ...LENDER, name: ' ', bureauPhone: '1' })).toMatchObject([
@@ -189,9 +189,9 @@ describe('what a notice says', () => {
 describe('delivery', () => {
   test('is recorded once, and the first counts', async () => {
     const notice = await noticeFor(partner, declinedCase());
-    const first = (await act(partner, 'noticeRecordDelivery', notice, BY_POST)).notice;
+    const first = (await act(partner, 'noticeDeliveryRecord', notice, BY_POST)).notice;
     expect(first).toMatchObject({ status: 'DELIVERED', deliveryMethod: 'POST', isIssued: true });
-    const again = await act(partner, 'noticeRecordDelivery', notice, 'input: { method: EMAIL }');
+    const again = await act(partner, 'noticeDeliveryRecord', notice, 'input: { method: EMAIL }');
     expect(again.notice).toEqual(first);
     expect(await eventsOf(notice)).toEqual(['notice.created', 'notice.issued', 'notice.delivered']);
     for (const mutation of ['noticeReissue', 'noticeEmail']) {
@@ -203,7 +203,7 @@ describe('delivery', () => {
     const notice = await noticeFor(partner, declinedCase());
     const at = new Date(Date.now() + days * DAY_MS).toISOString();
     const input = `input: { method: POST, deliveredAt: "${at}" }`;
-    expect((await act(partner, 'noticeRecordDelivery', notice, input)).userErrors).toMatchObject([
+    expect((await act(partner, 'noticeDeliveryRecord', notice, input)).userErrors).toMatchObject([
       { code: 'INVALID', field: ['deliveredAt'] },
     ]);
   });
@@ -335,7 +335,7 @@ describe('privacy', () => {
       'application.revealed',
     ]);
     expect(await stranger.query(`{ node(id: "${notice.id}") { id } }`)).toEqual({ node: null });
-    expect((await act(stranger, 'noticeRecordDelivery', notice, BY_POST)).userErrors).toMatchObject(
+    expect((await act(stranger, 'noticeDeliveryRecord', notice, BY_POST)).userErrors).toMatchObject(
       [{ code: 'NOT_FOUND' }],
     );
   });

@@ -7,9 +7,9 @@ import {
   inputsOf,
   PolicyError,
   runExamples,
-  textFault,
   withParameters,
 } from '../../../src/policy/index.ts';
+import { textFault } from '../../../src/support/text.ts';
 import {
   codes,
   decide,

@@ -30,9 +30,9 @@ async function send() {
   if (Number.isNaN(noon.getTime())) return [{ field: ['deliveredAt'], message: 'Give a date.' }];
   const past = day === dayOf(new Date(notice.createdAt)) ? notice.createdAt : noon.toISOString();
   const input = { method, deliveredAt: day === dayOf(new Date()) ? null : past };
-  const { noticeRecordDelivery } = await api.mutate(RecordDelivery, { id: notice.id, input });
+  const { noticeDeliveryRecord } = await api.mutate(RecordDelivery, { id: notice.id, input });
   ondone();
-  return noticeRecordDelivery.userErrors;
+  return noticeDeliveryRecord.userErrors;
 }
 
 const dateError = $derived(action.errorAt('deliveredAt', 'That'));

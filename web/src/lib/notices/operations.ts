@@ -20,7 +20,7 @@ export const NoticeParts = graphql(`
 export type Notice = ResultOf<typeof NoticeParts>;
 
 export const RecordDelivery = graphql(`
-  mutation RecordDelivery($id: ID!, $input: NoticeRecordDeliveryInput!) {
-    noticeRecordDelivery(id: $id, input: $input) { userErrors { field message } }
+  mutation RecordDelivery($id: ID!, $input: NoticeDeliveryRecordInput!) {
+    noticeDeliveryRecord(id: $id, input: $input) { userErrors { field message } }
   }
 `);

@@ -56,7 +56,7 @@ export const SECTIONS: Section[] = [
     label: 'Fair lending',
     icon: 'scales',
     keys: 'g f',
-    needs: 'MONITORFAIRNESS',
+    needs: 'MONITOR_FAIRNESS',
   },
   { href: '/sanctions', label: 'Sanctions', icon: 'search', keys: 'g s', needs: 'INSPECT' },
   { href: '/audit', label: 'Audit log', icon: 'shield', keys: 'g u', needs: 'INSPECT' },

@@ -4,8 +4,8 @@ import {
   revokeKey,
   rotateKey,
 } from '../../../access/key-grants.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { afresh } from './afresh.ts';
 import { EXPIRY, issuedKeyPayload, RotateInput, revokedKeyPayload } from './key-payloads.ts';

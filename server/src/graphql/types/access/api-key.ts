@@ -1,8 +1,8 @@
 import { type ApiKey, type KeyStatus, statusOf } from '../../../access/api-keys.ts';
 import { keysMatching, type Listing } from '../../../access/queries.ts';
 import { may } from '../../../access/viewer.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
 import { requires } from '../../permissions.ts';
 import { countedConnection } from '../counted-connection.ts';

@@ -7,8 +7,8 @@ import {
   setEnabled,
 } from '../../../access/administration.ts';
 import type { Principal } from '../../../access/viewer.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { PrincipalRef } from '../refs.ts';

@@ -1,8 +1,8 @@
 import { createPersonalKey, revokeKey, rotateKey } from '../../../access/key-grants.ts';
 import { changePassword, PASSWORD_LENGTH } from '../../../access/password-change.ts';
 import type { Principal } from '../../../access/viewer.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { payloadFor } from '../payload.ts';
 import { PrincipalRef } from '../refs.ts';
 import { afresh } from './afresh.ts';

@@ -1,6 +1,6 @@
 import type { Backtest } from '../../../backtests/jobs/store.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { BacktestRef } from './backtest.ts';

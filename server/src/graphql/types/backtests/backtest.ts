@@ -6,8 +6,8 @@ import {
   listBacktests,
 } from '../../../backtests/jobs/store.ts';
 import type { FairLending } from '../../../backtests/report/types.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
 import { requires } from '../../permissions.ts';
 import { countedConnection } from '../counted-connection.ts';

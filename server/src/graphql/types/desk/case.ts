@@ -1,8 +1,8 @@
 import type { ArgBuilder } from '@pothos/core';
 import { type Case, claimantOf } from '../../../reviews/case-rows.ts';
 import { countQueue, listQueue, WAITING_FOR, type WaitingFor } from '../../../reviews/queue.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder, type Types } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, timeCursors } from '../../paging.ts';
 import { requires, staffOnly } from '../../permissions.ts';
 import { countedConnection } from '../counted-connection.ts';

@@ -1,8 +1,8 @@
 import type { Case } from '../../../reviews/case-rows.ts';
 import { claim, claimNext, listReviewers, reassign } from '../../../reviews/claims.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { PrincipalRef } from '../refs.ts';

@@ -8,9 +8,9 @@ import {
   isShownTo,
   outcomeOf,
 } from '../../../documents/store.ts';
+import { encodeId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import type { Context } from '../../context.ts';
-import { encodeId } from '../../ids.ts';
 import { describedEnum } from '../enums.ts';
 import { PrincipalRef } from '../refs.ts';
 import { FigureRef } from './figure.ts';

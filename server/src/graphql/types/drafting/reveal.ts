@@ -1,8 +1,8 @@
 import { revealFinalText } from '../../../drafting/reveal.ts';
 import { refused } from '../../../support/errors.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { RUN_ID } from '../run-payload.ts';

@@ -1,8 +1,8 @@
 import { createCaseFile } from '../../../evidence/case-file/create.ts';
 import type { CaseFile } from '../../../evidence/case-file/format.ts';
 import { accepted, refused } from '../../../support/errors.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { explainBrokenLog } from './checkpoint.ts';

@@ -1,5 +1,5 @@
-import type { Difference } from '../../../evidence/canonical.ts';
 import { type Replay, replayHistory } from '../../../evidence/replay.ts';
+import type { Difference } from '../../../support/canonical.ts';
 import { builder } from '../../builder.ts';
 import { staffOnly } from '../../permissions.ts';
 import { ApplicationRef, PolicyVersionRef, RunRef } from '../refs.ts';

@@ -1,7 +1,7 @@
 import type { Import } from '../../../import/jobs/store.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { optional } from '../backtests/optional.ts';
 import { payloadFor } from '../payload.ts';

@@ -6,8 +6,8 @@ import {
   listImports,
   type Tally,
 } from '../../../import/jobs/store.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
 import { requires } from '../../permissions.ts';
 import { optional } from '../backtests/optional.ts';

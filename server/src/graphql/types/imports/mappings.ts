@@ -7,9 +7,9 @@ import {
   type SavedMapping,
 } from '../../../import/mapping/saved.ts';
 import type { ReadingOptions } from '../../../import/options.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { optional } from '../backtests/optional.ts';
 import { payloadFor } from '../payload.ts';

@@ -3,10 +3,10 @@ import type { Cause } from '../../../audit/events.ts';
 import { recordDelivery, reissue, requestEmail, waive } from '../../../notices/actions.ts';
 import type { Notice } from '../../../notices/queries.ts';
 import { type Result, refused } from '../../../support/errors.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
 import type { Context } from '../../context.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { findNotice, MethodRef, NoticeRef } from './notice.ts';
@@ -31,7 +31,7 @@ async function onNotice(
   return announced(context, act(notice, causeOf(context.caller)));
 }
 
-const DeliveryInput = builder.inputType('NoticeRecordDeliveryInput', {
+const DeliveryInput = builder.inputType('NoticeDeliveryRecordInput', {
   description: 'How and when a notice reached its applicant.',
   fields: (t) => ({
     method: t.field({ type: MethodRef, required: true, description: 'How it was delivered.' }),
@@ -43,14 +43,14 @@ const DeliveryInput = builder.inputType('NoticeRecordDeliveryInput', {
 });
 
 const [Delivered, Emailed, Reissued, Waived] = [
-  noticePayload('noticeRecordDelivery'),
+  noticePayload('noticeDeliveryRecord'),
   noticePayload('noticeEmail'),
   noticePayload('noticeReissue'),
   noticePayload('noticeWaive'),
 ];
 
 builder.mutationFields((t) => ({
-  noticeRecordDelivery: t.field({
+  noticeDeliveryRecord: t.field({
     ...requires(
       'submit',
       'Records that a notice was delivered. Only the first delivery counts, so repeating it ' +

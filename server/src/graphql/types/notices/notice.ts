@@ -7,9 +7,9 @@ import {
   noticesById,
   statusOf,
 } from '../../../notices/queries.ts';
+import { encodeId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import type { Context } from '../../context.ts';
-import { encodeId } from '../../ids.ts';
 import { staffOnly } from '../../permissions.ts';
 import { describedEnum } from '../enums.ts';
 import { ReasonRef } from '../reason.ts';

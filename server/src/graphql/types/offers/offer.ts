@@ -4,10 +4,10 @@ import { answerOffer, NO_SUCH_OFFER, type OfferAnswer } from '../../../offers/an
 import type { OfferStatus } from '../../../offers/events.ts';
 import { type OfferRow, offersById, statusOf } from '../../../offers/queries.ts';
 import type { Terms } from '../../../policy/index.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
 import type { Context } from '../../context.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { describedEnum } from '../enums.ts';
 import { payloadFor } from '../payload.ts';

@@ -5,11 +5,11 @@ import {
   staysInReview,
 } from '../../../applications/changes.ts';
 import type { LogEntry } from '../../../audit/entries.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import type { Context } from '../../context.ts';
 import { notFound } from '../../errors.ts';
 import { followLog, startAt } from '../../follow.ts';
-import { rowId } from '../../ids.ts';
 import { LOG_CURSORS } from '../../paging.ts';
 import { describedEnum } from '../enums.ts';
 import { ApplicationRef } from '../refs.ts';

@@ -7,9 +7,9 @@ import {
 } from '../../../repayments/record.ts';
 import { MAX_REPORTS } from '../../../repayments/report.ts';
 import { accepted, type Result, refused } from '../../../support/errors.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { ApplicationRef } from '../refs.ts';

@@ -6,9 +6,9 @@ import {
   liveLists,
   type SanctionsList,
 } from '../../../sanctions/store.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { describedEnum } from '../enums.ts';
 import { payloadFor } from '../payload.ts';

@@ -1,6 +1,6 @@
+import { rowId } from '../../../support/ids.ts';
 import { type Delivery, redeliver, redeliverAll, sendTest } from '../../../webhooks/deliveries.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { applied } from './applied.ts';

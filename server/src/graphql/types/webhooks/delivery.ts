@@ -1,4 +1,5 @@
 import type { StoredAttempt } from '@lendgraph/db';
+import { rowId } from '../../../support/ids.ts';
 import {
   countDeliveries,
   type Delivery,
@@ -6,7 +7,6 @@ import {
   listDeliveries,
 } from '../../../webhooks/deliveries.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
 import { countedConnection } from '../counted-connection.ts';
 import { describedEnum } from '../enums.ts';

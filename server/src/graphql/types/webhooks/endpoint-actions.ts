@@ -1,3 +1,4 @@
+import { rowId } from '../../../support/ids.ts';
 import type { Endpoint } from '../../../webhooks/endpoints.ts';
 import {
   createEndpoint,
@@ -8,7 +9,6 @@ import {
   updateEndpoint,
 } from '../../../webhooks/manage.ts';
 import { builder } from '../../builder.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { payloadFor } from '../payload.ts';
 import { applied } from './applied.ts';

@@ -1,3 +1,4 @@
+import { rowId } from '../../../support/ids.ts';
 import { backlogsOf } from '../../../webhooks/deliveries.ts';
 import {
   countEndpoints,
@@ -9,7 +10,6 @@ import {
 import type { EventType } from '../../../webhooks/messages.ts';
 import { builder } from '../../builder.ts';
 import type { Context } from '../../context.ts';
-import { rowId } from '../../ids.ts';
 import { pageCost, readPage, TIME_CURSORS } from '../../paging.ts';
 import { countedConnection } from '../counted-connection.ts';
 import { describedEnum } from '../enums.ts';

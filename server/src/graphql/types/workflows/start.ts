@@ -1,8 +1,8 @@
 import { startWorkflow } from '../../../runs/start.ts';
 import { refused, refusedAll } from '../../../support/errors.ts';
+import { rowId } from '../../../support/ids.ts';
 import { builder } from '../../builder.ts';
 import { announced } from '../../changes.ts';
-import { rowId } from '../../ids.ts';
 import { requires } from '../../permissions.ts';
 import { runPayload, settled } from '../run-payload.ts';
 import { checkWait, DEFAULT_WAIT_SECONDS, WAIT_DESCRIPTION } from '../waiting.ts';

@@ -3,4 +3,4 @@ import Restricted from '#lib/ui/Restricted.svelte';
 import FairLendingPage from './FairLendingPage.svelte';
 </script>
 
-<Restricted needs="MONITORFAIRNESS"><FairLendingPage /></Restricted>
+<Restricted needs="MONITOR_FAIRNESS"><FairLendingPage /></Restricted>

@@ -13,7 +13,7 @@ import DraftTable from './DraftTable.svelte';
 import NewProductDialog from './NewProductDialog.svelte';
 import { POLICY_EVENTS, Policies, type ProductRow } from './operations.ts';
 
-const mayEdit = getSession().may('EDITPOLICY');
+const mayEdit = getSession().may('EDIT_POLICY');
 const query = new LiveQuery(Policies, () => ({}), { events: POLICY_EVENTS });
 const dialog = new Opened<'new'>();
 

@@ -19,7 +19,7 @@ import Versions from './Versions.svelte';
 let { key }: { key: string } = $props();
 
 const api = getApi();
-const mayEdit = getSession().may('EDITPOLICY');
+const mayEdit = getSession().may('EDIT_POLICY');
 const query = new LiveQuery(ProductPolicy, () => ({ key }), { events: POLICY_EVENTS });
 const product = $derived(query.data?.product);
 const action = new Action();

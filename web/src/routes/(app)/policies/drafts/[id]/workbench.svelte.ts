@@ -26,7 +26,7 @@ export class Workbench {
   /** Set when someone else's text has replaced the one on the page. */
   wasReplaced = $state(false);
   readonly saving = new Action();
-  readonly mayEdit = getSession().may('EDITPOLICY');
+  readonly mayEdit = getSession().may('EDIT_POLICY');
   readonly checking;
 
   /** The stored draft that `text` began as. */

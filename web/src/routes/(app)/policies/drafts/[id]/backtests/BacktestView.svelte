@@ -20,7 +20,7 @@ let { id, bench }: { id: string; bench: Workbench } = $props();
 
 const api = getApi();
 const action = new Action();
-const withFairness = getSession().may('MONITORFAIRNESS');
+const withFairness = getSession().may('MONITOR_FAIRNESS');
 const query = new Query(BacktestById, () => ({ id, withFairness }));
 poll(query, 250, () => !!query.data?.backtest && isUnderWay(query.data.backtest));
 

@@ -1,9 +1,9 @@
 import type { Queryable } from '@lendgraph/db';
 import type { EventBody } from '../audit/events.ts';
-import { publicPart, REPAYMENT_RECORDED, REPAYMENT_VOIDED } from '../repayments/events.ts';
-import { type Repayment, repaymentsOf } from '../repayments/queries.ts';
-import { OFFER_EVENTS } from './events.ts';
-import { type OfferRow, offersById } from './queries.ts';
+import { OFFER_EVENTS } from '../offers/events.ts';
+import { type OfferRow, offersById } from '../offers/queries.ts';
+import { publicPart, REPAYMENT_RECORDED, REPAYMENT_VOIDED } from './events.ts';
+import { type Repayment, repaymentsOf } from './queries.ts';
 
 const OFFER_TYPES: string[] = Object.values(OFFER_EVENTS);
 
