@@ -13,7 +13,7 @@ export {
   StateSchema,
 } from '@langchain/langgraph';
 export { z } from 'zod';
-export { idempotencyKey } from './engine/workflow.ts';
+export { idempotencyKey } from './engine/idempotency-key.ts';
 export {
   type ApplicationSummary,
   defineWorkflow,

@@ -1,5 +1,6 @@
 import type { principals, ROLES } from '@lendgraph/db';
-import type { Actor, Cause } from '../audit/events.ts';
+import type { Actor } from '../audit/actor.ts';
+import type { Cause } from '../audit/events.ts';
 
 export type Role = (typeof ROLES)[number];
 export type Principal = typeof principals.$inferSelect;

@@ -2,16 +2,9 @@ import type { auditEvents } from '@lendgraph/db';
 import { v7 as newId } from 'uuid';
 import type { DataKey } from '../keys/data-key.ts';
 import { publicRandom } from '../keys/random.ts';
+import type { Actor } from './actor.ts';
 
 export type Data = Record<string, unknown>;
-
-/** Who acted, with the role they had then. `person` answers for a service's acts. */
-export interface Actor {
-  id: string;
-  role: string;
-  person: string;
-  apiKey?: string;
-}
 
 /** What led to a change. An actor of null is Lendgraph itself. */
 export interface Cause {

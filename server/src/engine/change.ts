@@ -1,5 +1,6 @@
 import type { Queryable } from '@lendgraph/db';
-import { type Actor, type Data, type EventRow, toEventRow } from '../audit/events.ts';
+import type { Actor } from '../audit/actor.ts';
+import { type Data, type EventRow, toEventRow } from '../audit/events.ts';
 import type { DataKey } from '../keys/data-key.ts';
 import type { Lane, SegmentJob } from './jobs.ts';
 import type { SegmentInput } from './segment.ts';

@@ -1,5 +1,5 @@
 import { v7 as newId } from 'uuid';
-import type { Actor } from '../audit/events.ts';
+import type { Actor } from '../audit/actor.ts';
 import { safeError } from '../support/logger.ts';
 import { type RunChange, splitChanges } from './change.ts';
 import type { NodeVisit } from './recorder.ts';

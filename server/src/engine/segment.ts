@@ -1,5 +1,6 @@
 import { Command, GraphRecursionError, isInvalidResume, START } from '@langchain/langgraph';
-import type { Actor, Data } from '../audit/events.ts';
+import type { Actor } from '../audit/actor.ts';
+import type { Data } from '../audit/events.ts';
 import { type Interrupt, type NodeVisit, Recorder } from './recorder.ts';
 import type { Run, Workflow } from './workflow.ts';
 

@@ -53,9 +53,3 @@ export interface Workflow {
 
 /** Finds the revision that a run started on. It throws rather than give another. */
 export type WorkflowResolver = (run: Run) => Promise<Workflow>;
-
-/** For a node that calls outside: the same on every attempt at this step, and on no other. */
-export function idempotencyKey(config: LangGraphRunnableConfig): string {
-  if (!config.executionInfo) throw new Error('An idempotency key exists only inside a node');
-  return config.executionInfo.taskId;
-}

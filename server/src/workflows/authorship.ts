@@ -1,7 +1,7 @@
 import type { LangGraphRunnableConfig } from '@langchain/langgraph';
 import type { ModelCall } from '../connectors/model/client.ts';
 import type { ModelProblem } from '../connectors/model/reply.ts';
-import { idempotencyKey } from '../engine/workflow.ts';
+import { idempotencyKey } from '../engine/idempotency-key.ts';
 
 /** Why a case was kept from the model: a hold, a reason in `withholdOn`, or the model's region. */
 export type Withheld = 'held' | 'reason' | 'region';

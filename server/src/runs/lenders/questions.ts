@@ -1,7 +1,6 @@
 import { interrupt } from '@langchain/langgraph';
 import { z } from 'zod';
-import type { Actor } from '../../audit/events.ts';
-import type { Interrupt } from '../../engine/recorder.ts';
+import type { Actor } from '../../audit/actor.ts';
 
 const ACTIONS = ['APPROVE', 'DECLINE', 'EDIT', 'REGENERATE'] as const;
 type Action = (typeof ACTIONS)[number];
@@ -33,7 +32,13 @@ export function ask(question: Question): PersonsAnswer {
 const OFFERING = z.object({ actions: z.array(z.enum(ACTIONS)).min(1) });
 
 /** A plain value may have an `actions` of its own, which is then only shown. */
-export function actionsOf({ value, response_schema }: Interrupt): string[] {
+export function actionsOf({
+  value,
+  response_schema,
+}: {
+  value?: unknown;
+  response_schema?: unknown;
+}): string[] {
   if (response_schema) return ['SUPPLY_INFORMATION'];
   return [...new Set(OFFERING.safeParse(value).data?.actions ?? ['APPROVE', 'DECLINE'])];
 }

@@ -1,5 +1,5 @@
 import type { LangGraphRunnableConfig } from '@langchain/langgraph';
-import { idempotencyKey } from '../../engine/workflow.ts';
+import { idempotencyKey } from '../../engine/idempotency-key.ts';
 import {
   conclude,
   type Inputs,

@@ -1,5 +1,5 @@
 import { interrupt } from '@langchain/langgraph';
-import type { Actor } from '../../audit/events.ts';
+import type { Actor } from '../../audit/actor.ts';
 import type { ResumeValue } from '../../engine/commands.ts';
 import type { PauseDescription } from '../../engine/workflow.ts';
 import { inputsOf, type Policy } from '../../policy/index.ts';

@@ -1,6 +1,6 @@
 import { Command, END, Send, START, StateGraph } from '@langchain/langgraph';
 import { afterAll, describe, expect, test } from 'vitest';
-import { idempotencyKey } from '../../../src/engine/workflow.ts';
+import { idempotencyKey } from '../../../src/engine/idempotency-key.ts';
 import { createDatabase } from '../../support/database.ts';
 import { chain, mark, openRig, State, workflowOf } from './rig.ts';
 
