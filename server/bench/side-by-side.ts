@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { sql } from 'drizzle-orm';
+import { HEAP_FLAGS } from '../src/cli/heap.ts';
 import { Caller } from './support/caller.ts';
 import { measureCeiling } from './support/ceiling.ts';
 import { type Figures, figuresOf, Load, rounded } from './support/load.ts';
@@ -26,7 +27,7 @@ async function start(name: string, launch: (databaseUrl: string) => Promise<Serv
 function startStock(DURABILITY: string) {
   const script = fileURLToPath(new URL('stock.ts', import.meta.url));
   return start(`stock_${DURABILITY}`, (DATABASE_URL) =>
-    serve([script], { DATABASE_URL, DURABILITY }),
+    serve([...HEAP_FLAGS, script], { DATABASE_URL, DURABILITY }),
   );
 }
 

@@ -12,7 +12,8 @@ import { type HeadKeeper, storeHead } from './head.ts';
 
 export const SEALED_CHANNEL = 'lendgraph_sealed';
 export const SEAL_LOCK = 'lendgraph.seal';
-const MAX_APPENDS_PER_SEAL = 100;
+/** More than a saturated server commits during one seal, or the sealer would fall behind. */
+const MAX_APPENDS_PER_SEAL = 250;
 
 interface Leaf extends Record<string, unknown> {
   append: string;

@@ -1,5 +1,10 @@
-/** Left to itself on a large machine, V8 lets a busy server's heap grow to five times what it holds. */
-const HEAP_FLAGS = ['--max-semi-space-size=32', '--heap-growing-percent=60'];
+export const HEAP_FLAGS = [
+  // Left to itself on a large machine, V8 lets a busy server's heap grow to five times what it holds.
+  '--max-semi-space-size=32',
+  '--heap-growing-percent=60',
+  // Once V8 has shrunk an idle heap, the next burst of decisions is a quarter slower.
+  '--no-memory-reducer',
+];
 
 /**
  * V8 sizes its heap before any code runs, so the process starts again in place, with the same id.
