@@ -11,6 +11,7 @@ import {
 } from '../support/newest-first.ts';
 import type { PageRequest } from '../support/page.ts';
 import { isStorable } from '../support/text.ts';
+import { UNDERWRITING_NAMES } from '../workflows/underwriting/kinds.ts';
 import type { Application } from './fields.ts';
 import { foundBy } from './lookup.ts';
 
@@ -80,11 +81,19 @@ export function countApplications(
   filter: ApplicationFilter,
   upTo: number | null,
 ): Promise<number> {
-  return countRows(
-    db,
-    db.select({ one: sql`1` }).from(applications).where(toCondition(db, filter)),
-    upTo,
-  );
+  const { status, ...others } = filter;
+  const rows = db.select({ one: sql`1` });
+  if (!status || status.includes('COMPLETED') || status.includes('CANCELLED')) {
+    return countRows(db, rows.from(applications).where(toCondition(db, filter)), upTo);
+  }
+  // A run that has not ended is its application's latest, and such runs have an index of their own.
+  // Postgres drops a left join on which no condition rests.
+  const isOpen = and(inArray(runs.status, status), inArray(runs.workflow, [...UNDERWRITING_NAMES]));
+  const open = rows
+    .from(runs)
+    .leftJoin(applications, eq(applications.id, runs.applicationId))
+    .where(and(isOpen, toCondition(db, others)));
+  return countRows(db, open, upTo);
 }
 
 export function applicationsById(db: Queryable, ids: readonly string[]): Promise<Application[]> {

@@ -5,7 +5,9 @@ import type { WorkflowDefinition } from './definition.ts';
 export type LendersGraph = CompiledStateGraph<unknown, unknown, string>;
 export type CheckedDefinition = z.infer<typeof DEFINITION>;
 
-const BUILT_IN = ['underwriting', 'contest', 'drafting'];
+import { UNDERWRITING_NAMES } from '../../workflows/underwriting/kinds.ts';
+
+const BUILT_IN = [...UNDERWRITING_NAMES, 'drafting'];
 const NODE_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_ .-]{0,63}$/u;
 const MAX_NODES = 200;
 

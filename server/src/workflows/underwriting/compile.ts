@@ -1,5 +1,5 @@
 import { type BaseCheckpointSaver, END, START, StateGraph } from '@langchain/langgraph';
-import { chainOnce, quietenChannels, Untraced } from './lean.ts';
+import { chainOnce, quietenChannels, Untraced, unwrapStream } from './lean.ts';
 import type { NodePlan } from './plan.ts';
 import { type State, UnderwritingState, type Update } from './state.ts';
 
@@ -16,6 +16,7 @@ export function compileGraph(plans: NodePlan[], checkpointer?: BaseCheckpointSav
   }
   const graph = builder.compile({ checkpointer });
   quietenChannels(graph.channels);
+  unwrapStream(graph);
   const pausing = new Set(plans.filter(({ pauses }) => pauses).map(({ name }) => name));
   for (const [name, node] of Object.entries(graph.nodes)) {
     if (!pausing.has(name)) chainOnce(node, name === START ? undefined : node.bound);

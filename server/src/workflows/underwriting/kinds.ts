@@ -1,11 +1,11 @@
 import type { Action, Decision } from './state.ts';
 
 /** A contest evaluates the same stages, and then always goes to a person. */
-const WORKFLOWS = ['underwriting', 'contest'] as const;
-export type UnderwritingName = (typeof WORKFLOWS)[number];
+export const UNDERWRITING_NAMES = ['underwriting', 'contest'] as const;
+export type UnderwritingName = (typeof UNDERWRITING_NAMES)[number];
 
 export function isUnderwriting(workflow: string): workflow is UnderwritingName {
-  return WORKFLOWS.some((name) => name === workflow);
+  return UNDERWRITING_NAMES.some((name) => name === workflow);
 }
 
 /** A contest that is withdrawn or left incomplete decides nothing: the decline stands. */

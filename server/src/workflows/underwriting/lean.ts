@@ -42,6 +42,11 @@ export function chainOnce(node: PregelNode, work?: Runnable): void {
   node.getNode = () => chain;
 }
 
+/** `invoke` only iterates over the steps, and would first wrap them in two web streams. */
+export function unwrapStream(graph: Runnable): void {
+  Object.assign(graph, { stream: graph._streamIterator });
+}
+
 class QuietValue<Value> extends LastValue<Value | undefined> {
   override fromCheckpoint(checkpoint?: Value): this {
     const channel = new QuietValue();

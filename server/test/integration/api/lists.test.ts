@@ -1,6 +1,8 @@
 import { afterAll, expect, test } from 'vitest';
 import { approvedCase, borderlineCase, declinedCase, heldCase } from '../../support/cases.ts';
 import { startTestServer } from '../../support/server.ts';
+import { contest } from '../desk/support.ts';
+import { start } from '../workflows/support.ts';
 
 const queries = [];
 const server = await startTestServer({ onQuery: (text) => queries.push(text) });
@@ -37,6 +39,9 @@ test.each([
   ['product: "banking"', 6],
   ['product: "nope"', 0],
   ['status: WAITING', 12],
+  ['status: [WAITING, FAILED], product: "banking"', 6],
+  ['status: WAITING, externalId: "e0"', 0],
+  ['status: WAITING, createdBefore: "2000-01-01"', 0],
   ['status: [WAITING, COMPLETED], product: "fintech"', 18],
   ['outcome: DECLINED', 6],
   ['externalId: "e7"', 1],
@@ -166,4 +171,12 @@ test('a query that is too deep, too costly or too long is refused with the reaso
     /tokens/,
   );
   expect((await admin.send('{ __typename }', { big: 'x'.repeat(1_100_000) })).status).toBe(413);
+});
+
+test('an application counts as waiting by its contest, and not by a memo about it', async () => {
+  await contest(admin, made[1]);
+  const memo = await start(admin, 'drafting', { kind: 'memo' }, { applicationId: made[0].id });
+  expect(memo.status).toBe('WAITING');
+  const { ids, totalCount } = await page('status: WAITING');
+  expect([ids.length, totalCount]).toEqual([13, 13]);
 });
