@@ -10,7 +10,7 @@ import { scratchPostgres } from './support/postgres.ts';
 import { allSealed, type Served, serve, serveLendgraph } from './support/processes.ts';
 
 const { values } = parseArgs({
-  options: { json: { type: 'boolean' }, seconds: { type: 'string', default: '20' } },
+  options: { json: { type: 'boolean' }, seconds: { type: 'string', default: '18' } },
 });
 const seconds = Number(values.seconds);
 if (!(seconds > 0)) throw new Error('--seconds must be a number above 0');
@@ -24,22 +24,22 @@ async function start(name: string, launch: (databaseUrl: string) => Promise<Serv
   return { db, load: new Load(cleanup.use(new Caller(server.url)).decide) };
 }
 
-function startStock(DURABILITY: string) {
+function startStock(name: string, env: NodeJS.ProcessEnv) {
   const script = fileURLToPath(new URL('stock.ts', import.meta.url));
-  return start(`stock_${DURABILITY}`, (DATABASE_URL) =>
-    serve([...HEAP_FLAGS, script], { DATABASE_URL, DURABILITY }),
-  );
+  return start(name, (DATABASE_URL) => serve([...HEAP_FLAGS, script], { DATABASE_URL, ...env }));
 }
 
-console.error(`Measuring four set-ups, for about ${10 * seconds} s in all...`);
+console.error(`Measuring five set-ups, for about ${13 * seconds} s in all...`);
 const ceiling = await measureCeiling(seconds / 2);
 const ours = await start('side_by_side', serveLendgraph);
 const setUps = [
-  await startStock('sync'),
-  await startStock('exit'),
+  await startStock('stock', {}),
+  await startStock('stock_exit', { DURABILITY: 'exit' }),
+  await startStock('stock_trimmed', { GRAPH: 'trimmed' }),
   { ...ours, settle: () => allSealed(ours.db) },
 ];
-const [sync, exit, lendgraph] = (await figuresOf(setUps, seconds)) as [Figures, Figures, Figures];
+const figures = await figuresOf(setUps, seconds);
+const [stock, exit, trimmed, lendgraph] = figures as [Figures, Figures, Figures, Figures];
 
 for (const { db, load } of setUps) {
   const [row] = await db.execute(sql`select count(outcome)::int as stored from applications`);
@@ -49,12 +49,12 @@ for (const { db, load } of setUps) {
 }
 
 if (values.json) {
-  console.log(JSON.stringify({ lendgraph, stock: { ...sync, exit }, ceiling }));
+  console.log(JSON.stringify({ lendgraph, stock: { ...stock, exit, trimmed }, ceiling }));
 } else {
-  console.table({ lendgraph, stock: sync, 'stock, "exit" mode': exit, ceiling });
-  const times = (other: Figures): number =>
-    rounded(lendgraph.decisionsPerSecond / other.decisionsPerSecond);
-  console.log(
-    `Lendgraph decides ${times(sync)} times as many as stock, and ${times(exit)} times its "exit" mode.`,
-  );
+  const others = { stock, 'stock, "exit" mode': exit, 'stock, trimmed LangGraph': trimmed };
+  console.table({ lendgraph, ...others, ceiling });
+  for (const [name, other] of Object.entries(others)) {
+    const times = rounded(lendgraph.decisionsPerSecond / other.decisionsPerSecond);
+    console.log(`Lendgraph decides ${times} times as many as ${name}.`);
+  }
 }

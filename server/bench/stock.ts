@@ -1,18 +1,20 @@
 // What a team would otherwise build: the same nodes behind Yoga, on LangGraph's own Postgres
 // checkpointer, with an application row and an audit insert in each node. It has no encryption, no
-// key look-up and no sealing.
+// key look-up and no sealing. GRAPH=trimmed lends it Lendgraph's trimming of LangGraph.
 import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { END, START, StateGraph } from '@langchain/langgraph';
 import { PostgresSaver } from '@langchain/langgraph-checkpoint-postgres';
 import { connect, executePrepared } from '@lendgraph/db';
 import { sql } from 'drizzle-orm';
 import { createSchema, createYoga } from 'graphql-yoga';
 import { compileGraph } from '../src/workflows/underwriting/compile.ts';
 import { type NodePlan, planGraph } from '../src/workflows/underwriting/plan.ts';
+import { type State, UnderwritingState, type Update } from '../src/workflows/underwriting/state.ts';
 import { checkedInputs, FINTECH, PORTS } from './support/fintech.ts';
 
-const { DATABASE_URL = '', DURABILITY } = process.env;
+const { DATABASE_URL = '', DURABILITY, GRAPH } = process.env;
 const durability = DURABILITY === 'exit' ? 'exit' : 'sync';
 
 const { db } = connect(DATABASE_URL);
@@ -42,8 +44,21 @@ function audited(plan: NodePlan): NodePlan {
   };
 }
 
-const plans = planGraph({ policy: FINTECH, ports: PORTS, isContest: false });
-const graph = compileGraph(plans.map(audited), checkpointer);
+function compilePlainly(plans: NodePlan[]): ReturnType<typeof compileGraph> {
+  const builder = new StateGraph<typeof UnderwritingState, State, Update, string>(
+    UnderwritingState,
+  );
+  for (const { name, run } of plans) builder.addNode(name, run);
+  builder.addEdge(START, plans[0]?.name ?? END);
+  for (const { name, targets, route } of plans) {
+    if (targets.length > 1) builder.addConditionalEdges(name, route, targets);
+    else builder.addEdge(name, targets[0] ?? END);
+  }
+  return builder.compile({ checkpointer });
+}
+
+const plans = planGraph({ policy: FINTECH, ports: PORTS, isContest: false }).map(audited);
+const graph = GRAPH === 'trimmed' ? compileGraph(plans, checkpointer) : compilePlainly(plans);
 
 async function applicationSubmit(_: unknown, { input }: { input: { fields: unknown } }) {
   const fields = checkedInputs(input.fields);
