@@ -22,10 +22,8 @@ test("a summary is labelled as a model's or as composed, and stays text", async 
   model.replies(says('The score of 599 is <b>marginal</b>.'));
   const page = await rig.open(reviewer, (await rig.submit(borderlineCase())).path);
   await expectText(card(page, 'Summary'), /Written by a model.*599 is <b>marginal<\/b>.*stand-in/);
-  //SHOT model
   await page.goto((await rig.submit(heldCase())).path);
   await expectText(card(page, 'Summary'), /Composed from the rules.*What to check.*never sent/);
-  //SHOT held
 });
 
 test('a reviewer starts a letter, watches it loop, compares versions, and edits and approves', async () => {
@@ -34,7 +32,6 @@ test('a reviewer starts a letter, watches it loop, compares versions, and edits 
   const page = await rig.open(reviewer, path);
   await button(page, 'Draft a letter').click();
   await expectText(card(page, 'Version 1'), /Written by a model.*Dear \{\{name\}\},/);
-  //SHOT first
 
   await button(page, 'Regenerate…').click();
   await page.getByLabel('Feedback').fill('Be warmer');
@@ -48,7 +45,6 @@ test('a reviewer starts a letter, watches it loop, compares versions, and edits 
   await expectText(page.locator('del'), /^Thank you/);
   await expectText(page.locator('ins'), /^Warm thanks/);
   await expectAccessible(page);
-  //SHOT diff
 
   await button(page, 'Edit…').click();
   const box = page.getByRole('textbox', { name: 'Text' });
@@ -56,12 +52,10 @@ test('a reviewer starts a letter, watches it loop, compares versions, and edits 
   await box.fill(text.replace('300,000', '900,000'));
   await button(page, 'Approve this text').click();
   await expectText(page.getByRole('alert'), /“KES 900,000” is not a figure/);
-  //SHOT edit
   await box.fill(text.replace('Warm thanks', 'Our thanks'));
   await button(page, 'Approve this text').click();
   await button(page, 'Show the final text').click();
   await expectText(card(page, 'Letter to the applicant'), /Dear Zoë Quillfeather,.*Our thanks/);
-  //SHOT final
 
   await page.getByRole('link', { name: 'Open the case' }).click();
   await expectText(card(page, 'Drafts'), /Letter to the applicant.*Final/);
@@ -74,7 +68,6 @@ test('a draft is approved as it is, or rejected', async () => {
   await button(page, 'Draft a memo').click();
   await button(page, 'Approve the draft').click();
   await expectText(card(page, 'Credit memo'), /Rae Viewer approved version 1/);
-  //SHOT memo
   await page.goto(path);
   await button(page, 'Draft a memo').click();
   await button(page, 'Reject…').click();

@@ -22,7 +22,6 @@ async function load(page, files) {
 async function rule(page, opener, verb) {
   await button(page, opener).click();
   await page.getByLabel('How you know').fill('Compared the passport');
-  //SHOT ruling
   await button(page, verb).click();
 }
 
@@ -32,14 +31,12 @@ test('compliance loads lists, clears one match, confirms another, and retires a 
   await button(page, 'Load lists…').click();
   await load(page, { 'alt.csv': ALT });
   await expectText(page.getByRole('alert'), /alt.csv has OFAC's aliases. Load it with its sdn.csv/);
-  //SHOT load
   const own = OWN.replace('Zoë Quillfeather', '<b>Zoë</b> Quillfeather');
   await load(page, { 'alt.csv': ALT, 'sdn.csv': SDN, 'un.xml': UN, 'Fraud.csv': own });
   await expectText(card(page, 'Live lists'), /OFAC SDN, version 1 sdn.csv, alt.csv 3 3 .* Cam Ply/);
   await page.getByLabel('Full name').fill('Zoe Inkwell');
   await button(page, 'Check').click();
   await expectText(card(page, 'Check a name'), /<b>Zoë<\/b> Quillfeather Score 1.00 Matched alias/);
-  //SHOT lists
 
   const first = await rig.submit(approvedCase({ fullName: 'Dmitry Voronkevitch' }));
   const reviewing = await rig.open(reviewer, first.path);
@@ -51,7 +48,6 @@ test('compliance loads lists, clears one match, confirms another, and retires a 
   expect(await seen.getByRole('button').count()).toBe(0);
   await page.goto(first.path);
   await button(page, 'Clear the match').waitFor();
-  //SHOT held
   await rule(page, 'Clear the match', 'Clear it');
   await expectText(seen, /Match cleared .* Cleared by Cam Plyance .* Compared the passport/);
   await button(reviewing, 'Approve').waitFor();
@@ -60,7 +56,6 @@ test('compliance loads lists, clears one match, confirms another, and retires a 
   await rule(page, 'Confirm the match', 'Confirm and decline');
   await expectText(card(page, 'Sanctions screening'), /Match confirmed .* Fraud, version 1/);
   await expectText(page.locator('main header').first(), /Declined/);
-  //SHOT confirmed
   await expectAccessible(page);
 
   await page.goto('/sanctions');
@@ -68,6 +63,5 @@ test('compliance loads lists, clears one match, confirms another, and retires a 
   await page.getByLabel('Why').fill('Out of date');
   await button(page, 'Retire the list').click();
   await expectText(card(page, 'Earlier versions'), /Fraud, version 1 Retired/);
-  //SHOT narrow
   await expectAccessible(page);
 });

@@ -21,21 +21,17 @@ const rig = await startConsole({
 const { admin } = rig.server;
 const reviewer = await rig.person('REVIEWER');
 const node = (page, name) => page.locator(`[data-node="${name}"]`);
-const shot = (page, name) =>
-  page.screenshot({ path: `/tmp/team/workflows/${name}.png`, fullPage: true }); // SHOT
 
 test("a lender's workflow is found, watched, started and answered", async () => {
   const page = await rig.open(reviewer, '/workflows');
   const dialog = page.getByRole('dialog');
   await start(admin, 'customer-messages', { message: 'Is this fraud?' });
   await expectText(page.getByRole('row', { name: 'Customer messages' }), '1 waiting');
-  await shot(page, 'list'); // SHOT
   await page.getByRole('link', { name: 'Customer messages' }).click();
   await expectText(node(page, 'approve'), '0 visits');
   await start(admin, 'customer-messages', { message: 'Hello' });
   await expectText(node(page, 'approve'), '1 visit');
   await expectText(card(page, 'Runs'), /Completed.*Waiting Escalate/);
-  await shot(page, 'board'); // SHOT
 
   await button(page, 'Start a run…').click();
   await button(dialog, 'Start the run').click();
@@ -44,7 +40,6 @@ test("a lender's workflow is found, watched, started and answered", async () => 
   await button(dialog, 'Start the run').click();
   await expectStates(page, { sort: 'done', escalate: 'waiting', approve: 'skipped' });
   await expectText(card(page, 'Waiting for a person'), /mentions refund.*<b>A refund<\/b>, PLEASE/);
-  await shot(page, 'run'); // SHOT
   await page.getByLabel('Comment').fill('Too late');
   await expectAccessible(page);
   await button(page, 'Decline').click();
@@ -59,7 +54,6 @@ test('parallel branches, a loop and a form are drawn and answered', async () => 
   const page = await rig.open(reviewer, `/runs/${(await start(admin, 'two-pauses')).id}`);
   const [dialog, question] = [page.getByRole('dialog'), card(page, 'Waiting for a person')];
   await expectStates(page, { left: 'waiting', join: 'idle' });
-  await shot(page, 'parallel'); // SHOT
   await button(question, 'Approve').click();
   await expectStates(page, { left: 'done', right: 'waiting', join: 'idle' });
   await expectText(question, 'right');
@@ -69,7 +63,6 @@ test('parallel branches, a loop and a form are drawn and answered', async () => 
   await page.goto(`/runs/${(await start(admin, 'rewrite')).id}`);
   await button(question, 'Regenerate').click();
   await expectText(node(page, 'judge'), '×2');
-  await shot(page, 'loop'); // SHOT
   await button(question, 'Edit…').click();
   await dialog.getByLabel('Text').fill('Better');
   await button(dialog, 'Send this text').click();
@@ -80,7 +73,6 @@ test('parallel branches, a loop and a form are drawn and answered', async () => 
   await dialog.getByLabel('Limit').fill('0');
   await button(dialog, 'Send the answer').click();
   await expectText(dialog, 'Limit: Too small');
-  await shot(page, 'form'); // SHOT
   await dialog.getByLabel('Limit').fill('12');
   await button(dialog, 'Send the answer').click();
   await expectText(card(page, 'State'), 'Count 12');
@@ -94,7 +86,6 @@ test("a case shows its outside calls, and another workflow's run on it decides n
   const [dialog, calls] = [page.getByRole('dialog'), card(page, 'Outside services')];
   await expectText(calls, 'No answer The service answered 503. 1 request');
   await expectText(node(page, 'call-credit'), 'No answer');
-  await shot(page, 'down'); // SHOT
   await button(page, 'Run the policy again…').click();
   await button(dialog, 'Run it again').click();
   await expectText(calls, /Answered Bureau score 700 .*Model v7 .*Full name 1 earlier call/);
@@ -102,7 +93,6 @@ test("a case shows its outside calls, and another workflow's run on it decides n
     card(page, 'Timeline'),
     /Bureau gave no usable answer.*had the policy run again.*Bureau answered, with model v7/,
   );
-  await shot(page, 'calls'); // SHOT
   await button(card(page, 'Decision'), 'Approve').click();
   await expectText(card(page, 'Decision'), 'Approved by Test reviewer');
 
