@@ -45,7 +45,10 @@ export function obstacleToApproval(pause: Pause, { personId }: Viewer): string |
   const { holds, approvedBy, priceProblem } = detailsOf(pause);
   if (holds.length > 0) {
     const codes = holds.map(({ code }) => code).join(', ');
-    return `Nobody can approve this case while it is on hold (${codes}). Compliance must correct the fact, with evidence.`;
+    const remedy = pause.actions.includes('CLEAR_MATCH')
+      ? 'Compliance must clear or confirm the match.'
+      : 'It lasts until what it rests on is supplied, or corrected by compliance with evidence.';
+    return `Nobody can approve this case while it is on hold (${codes}). ${remedy}`;
   }
   if (pause.node === NODES.information) return 'The case waits for information.';
   if (priceProblem) return `${priceProblem} Correct it, or make a counteroffer.`;

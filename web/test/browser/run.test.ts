@@ -185,3 +185,16 @@ test('text that looks like HTML stays text', async () => {
   await expectText(page.getByRole('table'), html);
   expect(await injected.count()).toBe(0);
 });
+
+test('the graph keeps its edges when it is hidden and shown again', async () => {
+  const { path } = await rig.submit(borderlineCase());
+  const page = await rig.open(rita, path);
+  const edges = page.locator('[data-edge]');
+  await edges.first().waitFor({ state: 'attached' });
+  const count = await edges.count();
+  const canvas = page.locator('.canvas');
+  await canvas.evaluate((it) => it.style.setProperty('display', 'none'));
+  await expect.poll(() => edges.count()).toBe(0);
+  await canvas.evaluate((it) => it.style.removeProperty('display'));
+  await expect.poll(() => edges.count()).toBe(count);
+});

@@ -32,8 +32,12 @@ export function columnOf(header: string): Column | undefined {
   return COLUMNS.get(letters);
 }
 
-/** How many of a row's cells are known headers, or 0 if none of them is for a name. */
+export function hasNameColumn(columns: (Column | undefined)[]): boolean {
+  return columns.includes('name') || columns.includes('family');
+}
+
+/** How many of a row's cells are known headers. One alone counts only if it is for a name. */
 export function headerScore(cells: string[]): number {
   const columns = cells.flatMap((cell) => columnOf(cell) ?? []);
-  return columns.includes('name') || columns.includes('family') ? columns.length : 0;
+  return hasNameColumn(columns) || columns.length > 1 ? columns.length : 0;
 }

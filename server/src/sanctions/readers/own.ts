@@ -1,9 +1,10 @@
 import { openCsv } from '../../import/csv/open-csv.ts';
 import type { Table } from '../../import/table.ts';
+import { OperatorError } from '../../support/errors.ts';
 import { type Birth, readBirth } from '../births.ts';
 import type { Party, PartyKind } from '../party.ts';
 import { faultAt, type ListContent, MAX_NAME_LENGTH, MAX_REMARKS_LENGTH } from './list-file.ts';
-import { type Column, columnOf, headerScore } from './own-columns.ts';
+import { type Column, columnOf, hasNameColumn, headerScore } from './own-columns.ts';
 import { type Row, rowsOf, soundRows } from './rows.ts';
 
 type Cells = (column: Column) => string[];
@@ -76,6 +77,11 @@ function fromSingleColumn({ line, cells }: Row): Party {
 async function readTable(table: Table, endsInLineBreak: boolean): Promise<ListContent> {
   const { headers } = table;
   const columns = headers.map(columnOf);
+  if (!hasNameColumn(columns)) {
+    throw new OperatorError(
+      `No column holds the name: ${headers.join(', ')}. Head one "name", or "last name".`,
+    );
+  }
   const parties: Party[] = [];
   let last: Row | undefined;
   for await (const row of soundRows(table.batches())) {

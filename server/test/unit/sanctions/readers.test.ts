@@ -42,6 +42,7 @@ test.each([
 test.each([
   ['XML that is cut short', UN.slice(0, 600), /cut short/],
   ['aliases alone', ALT, /Load it with its sdn\.csv/],
+  ['no column of names', 'id,subject,type\n7,Jo Quill,person\n', /No column holds the name/],
   ['a row without a name', `${OWN}F-3,,,,\n`, /Line 4: The row has no name/],
   ['a year of two digits', OWN.replace('1980-05-17', '17/05/80'), /Line 2: .*four digits/],
   ['nothing', ' \n', /empty/],

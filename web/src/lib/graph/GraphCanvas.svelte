@@ -1,6 +1,6 @@
 <script lang="ts">
 import '@xyflow/svelte/dist/base.css';
-import { type Edge, type Node, SvelteFlow } from '@xyflow/svelte';
+import { type Edge, type Node, Position, SvelteFlow } from '@xyflow/svelte';
 import { untrack } from 'svelte';
 import type { Graph } from '../api/fragments.ts';
 import FlowEdge from './FlowEdge.svelte';
@@ -20,6 +20,11 @@ setView(() => view);
 
 /** A graph that would have to shrink more than this is panned instead. */
 const LEAST_ZOOM = 0.65;
+/** An edge is drawn only between known handles, and a node that is shown again is not measured again. */
+const HANDLES: Node['handles'] = [
+  { type: 'target', position: Position.Top, x: 0, y: 0 },
+  { type: 'source', position: Position.Bottom, x: 0, y: 0 },
+];
 
 const revision = $derived(graph.revision);
 const layout = $derived.by(() => {
@@ -37,6 +42,7 @@ let nodes: Node[] = $derived(
     position: { x: node.x, y: node.y },
     width: node.width,
     height: node.height,
+    handles: HANDLES,
     data: { node },
     domAttributes: { 'aria-roledescription': undefined },
   })),
