@@ -5,7 +5,7 @@ export { withParameters } from './edit/with-parameters.ts';
 export { evaluateStage } from './evaluate.ts';
 export { Exact } from './exact.ts';
 export * from './facts.ts';
-export { checkFields, type FieldCheck } from './fields/check-fields.ts';
+export { checkFields } from './fields/check-fields.ts';
 export { canonicalFields, currencyOf, inputsOf } from './fields/inputs.ts';
 export { POLICY_LIMITS } from './limits.ts';
 export type { Policy, Stage } from './policy.ts';

@@ -5,7 +5,7 @@ import type { DraftingPort } from './port.ts';
 import { type DraftAction, DraftingState, PUBLIC_STATE, type State, type Update } from './state.ts';
 
 export type * from './port.ts';
-export type { Breach, DraftAction, HouseRule, Update as DraftingValues, Version } from './state.ts';
+export type { Breach, HouseRule, Update as DraftingValues, Version } from './state.ts';
 
 export const DRAFTING = 'drafting';
 

@@ -21,7 +21,7 @@ export { judgeCounteroffer, termsAgain } from './offer.ts';
 export { mayLiftHolds } from './pauses.ts';
 export { NODE_FOR } from './plan.ts';
 export { NO_PORTS, type Ports } from './ports.ts';
-export { barsToCarry, factsIn, withCarriedOver } from './standing.ts';
+export { barsToCarry, withCarriedOver } from './standing.ts';
 export type {
   Action,
   AnswerDetails,
@@ -31,7 +31,7 @@ export type {
   PauseDetails,
   Update as UnderwritingValues,
 } from './state.ts';
-export type { CaseToSummarise, SummaryOrigin, SummaryPort } from './summary.ts';
+export type { CaseToSummarise, SummaryPort } from './summary.ts';
 
 /**
  * Part of every revision. A change to the nodes, edges or state needs a new number, and this

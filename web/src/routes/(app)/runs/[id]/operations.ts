@@ -48,7 +48,6 @@ const DecisionParts = graphql(`
     applicantReasons { code text }
   }
 `);
-export type Decision = ResultOf<typeof DecisionParts>;
 
 export const RunCase = graphql(
   `
