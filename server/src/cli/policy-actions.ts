@@ -55,7 +55,9 @@ export async function check(
     const { policy, faults, examples: all } = checkPolicy(await readPolicyText(callersPath(file)));
     const examples = options.examples ? all : undefined;
     const found = [...faults, ...exampleFaults(examples ?? [])];
-    const passed = examples ? `, and its ${examples.length} examples pass` : '';
+    const count = examples?.length;
+    const passing = count === 1 ? 'example passes' : `${count} examples pass`;
+    const passed = examples ? `, and its ${passing}` : '';
     lines.push(...found.map((fault) => placeFault(file, fault)));
     if (found.length === 0) lines.push(`${file} compiles${passed}.`);
     results.push({
@@ -123,7 +125,7 @@ export async function push(
   }
   const status = needsApproval ? 'NEEDS_APPROVAL' : 'READY';
   const next = needsApproval
-    ? 'A second person must approve it before it can be published.'
+    ? 'A second person must approve it, under Policies in the console. Then run this again.'
     : 'Publish it with --publish.';
   report(options, { product, hash, status, draft: id }, `It is the draft ${id}. ${next}`);
   if (options.publish) process.exitCode = 1;

@@ -14,7 +14,7 @@ const MAX_FEEDBACK_LENGTH = 2_000;
 const OUT_OF_DATE = refused(
   'CONFLICT',
   'action',
-  'The case has changed since this version was written. Bring it up to date, or start a new draft.',
+  'The case has changed since this version was written. Edit it to fit, or start a new draft.',
 );
 
 async function checkEdit(

@@ -66,8 +66,8 @@ function checkLoss(read: ReadList, live: SanctionsList | undefined, isAllowed: b
   const loss = `It has ${countNames(read)} names and aliases, where version ${live.version} had ${namesOf(live)}.`;
   if (isAllowed || !read.mayBeCut) return [loss];
   throw new OperatorError(
-    `${read.name} looks cut short. ${loss} Download it again, or allow a shorter list ` +
-      '(--allow-shorter).',
+    `${read.name} looks cut short. ${loss} Download sdn.csv and alt.csv again and load them ` +
+      'together, or allow a shorter list (--allow-shorter).',
   );
 }
 
