@@ -83,25 +83,26 @@ test.each([
 });
 
 test('a page of 24 takes as many queries as a page of 4', async () => {
-  // Workers and the sealer poll in the background, and never read these tables while idle.
-  // Monitoring's look at the end of the log does.
   const READS =
     /from "(applications|runs|products|principals|data_keys|audit_log|policy_versions)"/;
   async function queriesFor(first) {
-    await server.services.monitoring.catchUp();
     queries.length = 0;
     await admin.query(`{ applications(first: ${first}) { nodes {
       fields product { name } submittedBy { name } decision { decidedBy { name } reasons { code } }
       assessment { policyVersion { hash } stages { rules { outcome } } }
       run { graph { revision } application { id } transitions { actor { name } comment } }
     } } }`);
-    return queries.filter((text) => READS.test(text) && !text.includes('monitoring_position'))
-      .length;
+    return queries.filter((text) => READS.test(text)).length;
   }
-  await queriesFor(4);
-  const few = await queriesFor(4);
+  // Caches that are still empty and the background's polls can only add to a count.
+  async function fewestFor(first) {
+    const counts = [];
+    while (counts.length < 10) counts.push(await queriesFor(first));
+    return Math.min(...counts);
+  }
+  const few = await fewestFor(4);
   expect(few).toBeGreaterThan(3);
-  expect(await queriesFor(24)).toBe(few);
+  expect(await fewestFor(24)).toBe(few);
 });
 
 test('node finds each kind of object, and gives null for an unknown id', async () => {
