@@ -22,6 +22,8 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['server/test/integration/**/*.test.ts'],
+          // Its two loaded servers would slow every other test, so `npm run faults` runs it alone.
+          exclude: process.env.FAULTS ? [] : ['**/faults/faults.test.ts'],
           globalSetup: 'server/test/support/global-setup.ts',
         },
       },

@@ -1,4 +1,4 @@
-// The short form. `npm run faults` is the long one: see docs/guarantees.md.
+// `npm run faults` is the long form, and with FAULTS=short the short one. See docs/guarantees.md.
 import { Faker } from '@faker-js/faker';
 import { afterAll, describe, expect, test } from 'vitest';
 import { FAULT_POINTS } from '../../../src/support/fault-points.ts';
