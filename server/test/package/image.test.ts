@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
+import { launch } from '../support/process.ts';
 import { ADMIN, newDeployment } from '../support/server.ts';
 import { signIn } from '../support/sign-in.ts';
 import { buildImage } from './dockerfile.ts';
-import { launch, launchServer, ROOT, run } from './shell.ts';
+import { launchServer, ROOT, run } from './shell.ts';
 import { tour } from './tour.ts';
 
 const FLY = parse(readFileSync(join(ROOT, 'fly.toml'), 'utf8'));

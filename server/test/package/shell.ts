@@ -1,7 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { delimiter, join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
+import { launch } from '../support/process.ts';
 
 export const ROOT = join(import.meta.dirname, '../../..');
 
@@ -19,31 +18,15 @@ export const USERS_ENV = {
     .join(delimiter),
 };
 
-export function launch([program, ...args], options) {
-  const child = spawn(program, args, { env: USERS_ENV, stdio: 'pipe', ...options });
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) {
-    child[name].setEncoding('utf8').on('data', (text) => {
-      output[name] += text;
-    });
-  }
-  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
-  onTestFinished(async () => {
-    child.kill('SIGTERM');
-    await ended;
-  });
-  return { child, output, ended };
-}
-
 /** What a command printed. It must succeed. */
 export async function run(command, options) {
-  const { code, stdout, stderr } = await launch(command, options).ended;
+  const { code, stdout, stderr } = await launch(command, { env: USERS_ENV, ...options }).ended;
   if (code !== 0) throw new Error(`${command.join(' ')} ended with ${code}:\n${stdout}${stderr}`);
   return stdout.trim();
 }
 
 export async function launchServer(command, options) {
-  const started = launch(command, options);
+  const started = launch(command, { env: USERS_ENV, ...options });
   const url = await Promise.race([
     vi.waitUntil(() => /ready at (\S+)\n/.exec(started.output.stdout)?.[1], { timeout: 120_000 }),
     started.ended.then(({ stderr }) => Promise.reject(new Error(`The server ended: ${stderr}`))),

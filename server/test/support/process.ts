@@ -17,9 +17,12 @@ export function scratchFolder() {
 
 /** The real CLI in a process of its own, with only these settings. */
 export function lendgraph(args, env = {}) {
-  const child = spawn(process.execPath, [MAIN, ...args], {
-    env: { PATH: process.env.PATH, ...env },
-  });
+  return launch([process.execPath, MAIN, ...args], { env: { PATH: process.env.PATH, ...env } });
+}
+
+/** A process whose output is kept, and which is stopped when the test ends. */
+export function launch([program, ...args], options) {
+  const child = spawn(program, args, options);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
